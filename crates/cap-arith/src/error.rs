@@ -1,0 +1,155 @@
+use std::fmt::Display;
+
+use crate::ParseError;
+
+/// The result of an operation that can fail.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// The three ways to fail, shared by all the crates.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The question has no answer: change the input.
+    BadInput,
+    /// The answer exists but is too large to compute.
+    LimitReached,
+    /// A comparison exhausted its precision.
+    Undecided,
+}
+
+/// Why an operation on numbers failed.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// Text that is no number, or whose evaluation failed, with the position of the fault.
+    #[error(transparent)]
+    Parse(Box<ParseError>),
+
+    /// The divisor is exactly zero.
+    #[error("division by zero: the divisor is exactly 0; check it for terms that cancel")]
+    DivisionByZero,
+
+    /// An argument outside the domain of the operation.
+    #[error("{value} cannot be used here: {rule}")]
+    #[non_exhaustive]
+    Domain {
+        /// The argument, abbreviated.
+        value: String,
+        /// What the operation needs.
+        rule: String,
+    },
+
+    /// Two quadratic numbers have no common quadratic field.
+    #[error("{left} and {right} lie in different quadratic fields; use Real to combine them")]
+    #[non_exhaustive]
+    DifferentFields {
+        /// The left operand, abbreviated.
+        left: String,
+        /// The right operand, abbreviated.
+        right: String,
+    },
+
+    /// An interval with no length.
+    #[error(
+        "the interval {interval} is empty or one point; put the smaller end first, as in [0,1)"
+    )]
+    #[non_exhaustive]
+    EmptyInterval {
+        /// The interval, abbreviated.
+        interval: String,
+    },
+
+    /// A size in [`limits`](crate::limits) would be exceeded.
+    #[error("limit reached: {what} would exceed {limit}; {advice}")]
+    #[non_exhaustive]
+    LimitReached {
+        /// The quantity that is too large.
+        what: &'static str,
+        /// Its limit.
+        limit: u64,
+        /// The way out.
+        advice: &'static str,
+    },
+
+    /// Enclosures could not settle a question, and no exact method covers it.
+    #[error(
+        "undecided at a precision of {precision} bits: {question}. If equal quantities are spelt \
+         in different ways, spell them alike; otherwise raise the precision"
+    )]
+    #[non_exhaustive]
+    Undecided {
+        /// What was asked.
+        question: String,
+        /// The precision that was exhausted.
+        precision: u32,
+    },
+}
+
+impl Error {
+    /// Whether this is bad input, a limit reached, or a comparison left undecided.
+    pub fn kind(&self) -> ErrorKind {
+        match self {
+            Self::Parse(error) => error.kind(),
+            Self::LimitReached { .. } => ErrorKind::LimitReached,
+            Self::Undecided { .. } => ErrorKind::Undecided,
+            Self::DivisionByZero
+            | Self::Domain { .. }
+            | Self::DifferentFields { .. }
+            | Self::EmptyInterval { .. } => ErrorKind::BadInput,
+        }
+    }
+
+    pub(crate) fn domain(value: &impl Display, rule: impl Into<String>) -> Self {
+        Self::Domain {
+            value: abbreviate(value),
+            rule: rule.into(),
+        }
+    }
+
+    pub(crate) fn needs_irrational(value: &impl Display) -> Self {
+        Self::domain(value, "it is rational, and an irrational number is needed")
+    }
+
+    pub(crate) fn limit(what: &'static str, limit: u64, advice: &'static str) -> Self {
+        Self::LimitReached {
+            what,
+            limit,
+            advice,
+        }
+    }
+
+    pub(crate) fn degree_too_high() -> Self {
+        let limit = crate::limits::MAX_DEGREE as u64;
+        Self::limit("the degree of a polynomial", limit, "use a factor of it")
+    }
+
+    pub(crate) fn period_too_long(limit: usize) -> Self {
+        let what = "the period of the continued fraction";
+        Self::limit(what, limit as u64, "use a number of smaller discriminant")
+    }
+
+    pub(crate) fn too_many_bits() -> Self {
+        Self::limit(
+            "the bits in a number",
+            crate::limits::MAX_BITS,
+            "use smaller numbers or exponents",
+        )
+    }
+}
+
+/// A value as text of at most about 120 characters, for messages.
+///
+/// ```
+/// let long = "7".repeat(1000);
+/// assert!(cap_arith::abbreviate(&long).ends_with("777 (1000 characters)"));
+/// ```
+pub fn abbreviate(value: &impl Display) -> String {
+    let text = value.to_string();
+    let length = text.chars().count();
+    if length <= 120 {
+        return text;
+    }
+    let head: String = text.chars().take(50).collect();
+    let tail: String = text.chars().skip(length - 40).collect();
+    format!("{head}…{tail} ({length} characters)")
+}

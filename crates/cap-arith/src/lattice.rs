@@ -1,0 +1,160 @@
+//! Points of Z², and the groups Z + Zε that they project onto.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::ops::{Add, Mul, Neg, Sub};
+
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+use crate::operators::{forward_assign, forward_binary, forward_neg};
+use crate::{Error, ErrorKind, Real, Result};
+
+/// A pair of integers (a, b). In a [`Module`] Z + Zε it stands for a + bε.
+///
+/// Coordinates below 2⁶⁴ take no allocation, and larger ones never overflow.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct LatticePoint {
+    a: BigInt,
+    b: BigInt,
+}
+
+impl LatticePoint {
+    /// (a, b).
+    pub fn new(a: impl Into<BigInt>, b: impl Into<BigInt>) -> Self {
+        let (a, b) = (a.into(), b.into());
+        Self { a, b }
+    }
+
+    /// The first coordinate, the coefficient of 1.
+    pub fn a(&self) -> &BigInt {
+        &self.a
+    }
+
+    /// The second coordinate.
+    pub fn b(&self) -> &BigInt {
+        &self.b
+    }
+}
+
+impl Add for &LatticePoint {
+    type Output = LatticePoint;
+
+    fn add(self, other: Self) -> LatticePoint {
+        LatticePoint::new(&self.a + &other.a, &self.b + &other.b)
+    }
+}
+
+impl Sub for &LatticePoint {
+    type Output = LatticePoint;
+
+    fn sub(self, other: Self) -> LatticePoint {
+        LatticePoint::new(&self.a - &other.a, &self.b - &other.b)
+    }
+}
+
+impl Mul<&BigInt> for &LatticePoint {
+    type Output = LatticePoint;
+
+    fn mul(self, factor: &BigInt) -> LatticePoint {
+        LatticePoint::new(&self.a * factor, &self.b * factor)
+    }
+}
+
+impl Neg for &LatticePoint {
+    type Output = LatticePoint;
+
+    fn neg(self) -> LatticePoint {
+        LatticePoint::new(-&self.a, -&self.b)
+    }
+}
+
+forward_binary!(Add, add, LatticePoint, LatticePoint, LatticePoint);
+forward_binary!(Sub, sub, LatticePoint, LatticePoint, LatticePoint);
+forward_binary!(Mul, mul, LatticePoint, BigInt, LatticePoint);
+forward_assign!(AddAssign, add_assign, +, LatticePoint);
+forward_assign!(SubAssign, sub_assign, -, LatticePoint);
+forward_neg!(LatticePoint);
+
+impl Zero for LatticePoint {
+    fn zero() -> Self {
+        Self::default()
+    }
+
+    fn is_zero(&self) -> bool {
+        self.a.is_zero() && self.b.is_zero()
+    }
+}
+
+impl fmt::Display for LatticePoint {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&format!("({}, {})", self.a, self.b))
+    }
+}
+
+impl fmt::Debug for LatticePoint {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// The group Z + Zε for an irrational ε, which the paper writes Z\[ε\]. It need not be a ring.
+///
+/// ```
+/// use cap_arith::{LatticePoint, Module};
+///
+/// let module = Module::new("-1/sqrt(2)".parse()?)?;
+/// let point = LatticePoint::new(-2, -4);
+/// assert_eq!(module.value(&point).to_string(), "2*sqrt(2)-2");
+/// assert_eq!(module.point_of(&"sqrt(8) - 2".parse()?)?, Some(point));
+/// assert_eq!(module.point_of(&"1/2".parse()?)?, None);
+/// # Ok::<(), cap_arith::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Module {
+    generator: Real,
+}
+
+impl Module {
+    /// Z + Z·generator. A generator whose rationality is undecided is taken to be irrational:
+    /// if it is not, comparisons that depend on it end undecided.
+    ///
+    /// # Errors
+    /// If the generator is rational.
+    pub fn new(generator: Real) -> Result<Self> {
+        let generator = generator.simplified();
+        match generator.to_rational() {
+            Ok(Some(_)) => Err(Error::needs_irrational(&generator)),
+            Err(error) if error.kind() != ErrorKind::Undecided => Err(error),
+            _ => Ok(Self { generator }),
+        }
+    }
+
+    /// ε.
+    pub fn generator(&self) -> &Real {
+        &self.generator
+    }
+
+    /// a + bε.
+    pub fn value(&self, point: &LatticePoint) -> Real {
+        &self.generator * &point.b + &point.a
+    }
+
+    /// How the values of two points compare: a total order, since ε is irrational.
+    ///
+    /// # Errors
+    /// If the precision is exhausted.
+    pub fn compare(&self, x: &LatticePoint, y: &LatticePoint) -> Result<Ordering> {
+        self.value(&(x - y)).sign()
+    }
+
+    /// The point whose value is x, or `None` if x is provably not in the group.
+    ///
+    /// # Errors
+    /// If that is undecided.
+    pub fn point_of(&self, x: &Real) -> Result<Option<LatticePoint>> {
+        let integral =
+            (x.coordinates_in(&self.generator)?).filter(|(a, b)| a.is_integer() && b.is_integer());
+        Ok(integral.map(|(a, b)| LatticePoint::new(a.to_integer(), b.to_integer())))
+    }
+}

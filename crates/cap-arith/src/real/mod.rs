@@ -1,0 +1,218 @@
+//! The general real number: a [`Quadratic`] where it can be, and a symbolic fraction elsewhere.
+
+mod approximate;
+mod arithmetic;
+mod classify;
+mod compare;
+mod functions;
+mod powers;
+
+use std::borrow::Cow;
+use std::fmt;
+use std::str::FromStr;
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::One;
+
+use crate::limits::{DEFAULT_PRECISION, MAX_BITS, MAX_DEPTH, MAX_TERMS};
+use crate::symbolic::{Atom, Fraction, Sum};
+use crate::{Error, Parser, Quadratic, Result};
+
+/// An exact real number.
+///
+/// Sums, differences and products never fail. Division gives a `Result`, and so does whatever
+/// needs a sign. Equality is decided exactly among algebraic numbers, and among rational
+/// functions of π, or of e, with algebraic coefficients. Elsewhere a sign comes from a certified
+/// enclosure, and two equal numbers that are spelt differently give [`Error::Undecided`].
+///
+/// `==` and `<` are true only when proved, so for an undecided pair both are false, as for NaN.
+/// Use [`compare`](Self::compare) to tell that case apart.
+///
+/// ```
+/// use cap_arith::{ErrorKind, Real};
+///
+/// let x: Real = "(sqrt(2) + sqrt(3))^2".parse()?;
+/// assert_eq!(x.to_string(), "5+2*sqrt(6)");
+/// assert!((&x / Real::pi())? > Real::from(3));
+///
+/// let hidden_zero: Real = "ln(6) - ln(2) - ln(3)".parse()?;
+/// assert_eq!(hidden_zero.sign().unwrap_err().kind(), ErrorKind::Undecided);
+/// # Ok::<(), cap_arith::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Real(Repr);
+
+#[derive(Clone)]
+enum Repr {
+    Quadratic(Quadratic),
+    /// With the precision of its comparisons.
+    Symbolic(Arc<Fraction>, u32),
+}
+
+impl Real {
+    /// π.
+    pub fn pi() -> Self {
+        Self::atom(Atom::pi(), None)
+    }
+
+    /// Euler's number.
+    pub fn e() -> Self {
+        Self::atom(Atom::e(), None)
+    }
+
+    /// The golden mean τ = (1 + √5)/2.
+    pub fn tau() -> Self {
+        Quadratic::tau().into()
+    }
+
+    /// The same number, with another precision in bits for its comparisons.
+    ///
+    /// A comparison is undecided once enclosures of this many bits, plus four times the bits in
+    /// the operands, still overlap. A result has the highest precision of its operands. The
+    /// default is [`DEFAULT_PRECISION`]. Quadratic numbers need none, and keep none.
+    #[must_use]
+    pub fn with_precision(mut self, bits: u32) -> Self {
+        if let Repr::Symbolic(_, precision) = &mut self.0 {
+            *precision = bits.max(1);
+        }
+        self
+    }
+
+    fn precision(&self) -> Option<u32> {
+        match self.0 {
+            Repr::Quadratic(_) => None,
+            Repr::Symbolic(_, precision) => Some(precision),
+        }
+    }
+
+    fn atom(atom: Atom, precision: Option<u32>) -> Self {
+        Self::symbolic(Sum::power_of(atom, BigRational::one()).into(), precision)
+    }
+
+    fn symbolic(fraction: Fraction, precision: Option<u32>) -> Self {
+        Self(match fraction.as_quadratic() {
+            Some(quadratic) => Repr::Quadratic(quadratic),
+            None => Repr::Symbolic(fraction.into(), precision.unwrap_or(DEFAULT_PRECISION)),
+        })
+    }
+
+    fn fraction(&self) -> Cow<'_, Fraction> {
+        match &self.0 {
+            Repr::Quadratic(x) => Cow::Owned(Sum::from(x).into()),
+            Repr::Symbolic(fraction, _) => Cow::Borrowed(fraction),
+        }
+    }
+
+    /// Roughly the bits in the largest term.
+    pub(crate) fn size(&self) -> u64 {
+        match &self.0 {
+            Repr::Quadratic(x) => x.size(),
+            Repr::Symbolic(fraction, _) => fraction.size(),
+        }
+    }
+
+    pub(crate) fn terms(&self) -> usize {
+        match &self.0 {
+            Repr::Quadratic(_) => 1,
+            Repr::Symbolic(fraction, _) => fraction.terms(),
+        }
+    }
+
+    /// The number itself, unless it is past a limit of size.
+    pub(crate) fn within_limits(self) -> Result<Self> {
+        if self.size().saturating_mul(self.terms() as u64) > MAX_BITS {
+            return Err(Error::too_many_bits());
+        }
+        if self.terms() > MAX_TERMS {
+            let advice = "use lower powers, or fewer different radicals and functions";
+            return Err(Error::limit(
+                "the terms of a number",
+                MAX_TERMS as u64,
+                advice,
+            ));
+        }
+        if matches!(&self.0, Repr::Symbolic(fraction, _) if fraction.depth() > MAX_DEPTH) {
+            let advice = "nest fewer radicals and functions";
+            return Err(Error::limit(
+                "the depth of a number",
+                MAX_DEPTH as u64,
+                advice,
+            ));
+        }
+        Ok(self)
+    }
+}
+
+impl From<Quadratic> for Real {
+    #[inline]
+    fn from(x: Quadratic) -> Self {
+        Self(Repr::Quadratic(x))
+    }
+}
+
+impl From<&Quadratic> for Real {
+    #[inline]
+    fn from(x: &Quadratic) -> Self {
+        x.clone().into()
+    }
+}
+
+impl From<&Real> for Real {
+    fn from(x: &Real) -> Self {
+        x.clone()
+    }
+}
+
+macro_rules! from_rational {
+    ($($type:ty),*) => {$(
+        impl From<$type> for Real {
+            #[inline]
+            fn from(x: $type) -> Self {
+                Quadratic::from(x).into()
+            }
+        }
+    )*};
+}
+from_rational!(
+    i32,
+    i64,
+    i128,
+    u32,
+    u64,
+    u128,
+    usize,
+    BigInt,
+    &BigInt,
+    BigRational
+);
+
+impl Default for Real {
+    fn default() -> Self {
+        0.into()
+    }
+}
+
+impl FromStr for Real {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Parser::new().real(text)
+    }
+}
+
+impl fmt::Display for Real {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Repr::Quadratic(x) => x.fmt(f),
+            Repr::Symbolic(fraction, _) => f.pad(&fraction.to_string()),
+        }
+    }
+}
+
+impl fmt::Debug for Real {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

@@ -1,0 +1,113 @@
+//! Powers and radicals.
+
+use std::cmp::Ordering;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+use super::{Real, Repr};
+use crate::limits::MAX_BITS;
+use crate::{Error, Quadratic, Result};
+
+impl Real {
+    /// An integer power. 0⁰ is 1.
+    ///
+    /// # Errors
+    /// For a negative power of 0, or a result past a [limit](crate::limits).
+    pub fn powi(&self, exponent: i64) -> Result<Self> {
+        if let Repr::Quadratic(x) = &self.0 {
+            return x.pow(exponent).map(Self::from);
+        }
+        let base = if exponent < 0 {
+            self.recip()?
+        } else {
+            self.clone()
+        };
+        let count = exponent.unsigned_abs();
+        let mut power = Self::one();
+        for bit in (0..u64::BITS - count.leading_zeros()).rev() {
+            power = power.limited_product(&power)?;
+            if count >> bit & 1 == 1 {
+                power = power.limited_product(&base)?;
+            }
+        }
+        Ok(power)
+    }
+
+    /// The product, unless it or the work of multiplying out is past a limit.
+    pub(crate) fn limited_product(&self, other: &Self) -> Result<Self> {
+        let pairs = (self.terms() as u64).saturating_mul(other.terms() as u64);
+        if pairs.saturating_mul(self.size().saturating_add(other.size())) > 16 * MAX_BITS {
+            return Err(Error::too_many_bits());
+        }
+        (self * other).within_limits()
+    }
+
+    /// The square root.
+    ///
+    /// # Errors
+    /// If x is negative, or its sign is undecided.
+    pub fn sqrt(&self) -> Result<Self> {
+        self.rational_power(&BigRational::new_raw(1.into(), 2.into()))
+    }
+
+    /// Any real power. An odd root of a negative number is the real one.
+    ///
+    /// # Errors
+    /// If the power is not real or not defined, a sign is undecided, or the result is past a
+    /// [limit](crate::limits).
+    pub fn pow(&self, exponent: &Self) -> Result<Self> {
+        if let Ok(Some(exponent)) = exponent.to_rational() {
+            return self.rational_power(&exponent);
+        }
+        match self.sign()? {
+            Ordering::Greater => (exponent * self.ln()?).exp(),
+            Ordering::Equal if exponent.sign()?.is_gt() => Ok(Self::zero()),
+            _ => Err(Error::domain(self, "this power needs a positive base")),
+        }
+    }
+
+    fn integer_power(&self, exponent: &BigInt) -> Result<Self> {
+        // Only 0 and ±1 survive a larger exponent, and for them its sign and parity suffice.
+        let huge =
+            || ((1 << 62) + i64::from(exponent.is_odd())) * crate::integer::sign(exponent) as i64;
+        self.powi(exponent.to_i64().unwrap_or_else(huge))
+    }
+
+    fn rational_power(&self, exponent: &BigRational) -> Result<Self> {
+        if exponent.is_integer() {
+            return self.integer_power(exponent.numer());
+        }
+        match self.sign()? {
+            Ordering::Equal => Self::zero().integer_power(exponent.numer()),
+            Ordering::Less if exponent.denom().is_even() => Err(Error::domain(
+                self,
+                "an even root of a negative number is not real",
+            )),
+            Ordering::Less => Ok((-self).rational_power(exponent)?
+                * Self::from(-1).integer_power(exponent.numer())?),
+            Ordering::Greater if exponent.is_negative() => self.rational_power(&-exponent)?.recip(),
+            Ordering::Greater => {
+                let base = self.clone().simplified();
+                let whole = base.integer_power(&exponent.to_integer())?;
+                whole.limited_product(&base.proper_power(&exponent.fract())?)
+            }
+        }
+    }
+
+    /// The power of a positive number, for an exponent in (0, 1).
+    fn proper_power(&self, exponent: &BigRational) -> Result<Self> {
+        if let Some(x) = self.as_quadratic().and_then(Quadratic::to_rational)
+            && *exponent.denom() == 2.into()
+        {
+            let (above, below) = x.into_raw();
+            return Quadratic::new(0, 1, above * &below, below).map(Self::from);
+        }
+        let (above, below) = self.fraction().expanded();
+        let root =
+            |sum: crate::symbolic::Sum| Self::symbolic(sum.root(exponent).into(), self.precision());
+        Ok((root(above) / root(below))?.within_limits()?.simplified())
+    }
+}

@@ -1,0 +1,18 @@
+//! Each module compares one part of the crate with its definition.
+
+mod classes;
+mod continued_fraction;
+mod enclosures;
+mod floors;
+mod parser;
+mod quadratic;
+#[cfg(feature = "serde")]
+mod stored;
+mod units;
+
+use cap_arith::Real;
+
+#[track_caller]
+fn real(text: &str) -> Real {
+    cap_testkit::parse(text)
+}

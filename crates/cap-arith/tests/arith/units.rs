@@ -1,0 +1,46 @@
+use cap_arith::{Quadratic, QuadraticOrder};
+use cap_testkit::parse;
+
+/// The twin: the least solution of Pell's equation t² − Du² = ±4, if it is small.
+fn naive_unit(discriminant: i128) -> Option<Quadratic> {
+    let solution = |u: i128, norm: i128| {
+        let square = discriminant * u * u + 4 * norm;
+        (square.isqrt().pow(2) == square)
+            .then(|| Quadratic::new(square.isqrt(), u, discriminant, 2).unwrap())
+    };
+    (1..20_000).find_map(|u| solution(u, -1).or_else(|| solution(u, 1)))
+}
+
+#[test]
+fn units_of_every_small_order_match_a_search() {
+    let mut compared = 0;
+    for discriminant in 0..400 {
+        let Ok(order) = QuadraticOrder::new(discriminant) else {
+            assert!(discriminant % 4 > 1 || i128::isqrt(discriminant).pow(2) == discriminant);
+            continue;
+        };
+        let unit = order.fundamental_unit().unwrap();
+        assert!(unit.is_unit() && order.contains(&unit));
+        assert_eq!(
+            order.totally_positive_unit().unwrap().norm().to_string(),
+            "1"
+        );
+        if let Some(expected) = naive_unit(discriminant) {
+            assert_eq!(unit, expected, "D = {discriminant}");
+            compared += 1;
+        }
+    }
+    assert!(compared > 160);
+}
+
+#[test]
+fn the_multiplier_ring_need_not_be_maximal() {
+    let unit = |x| {
+        let order = QuadraticOrder::multipliers_of(&parse(x)).unwrap();
+        order.totally_positive_unit().unwrap().to_string()
+    };
+    assert_eq!(unit("-1/sqrt(2)"), "3+2*sqrt(2)");
+    assert_eq!(unit("sqrt(2)/5"), "99+70*sqrt(2)");
+    assert_eq!(unit("sqrt(61)"), "1766319049+226153980*sqrt(61)");
+    assert!(!QuadraticOrder::new(20).unwrap().contains(&Quadratic::tau()));
+}
