@@ -1,0 +1,102 @@
+use std::fmt::Display;
+
+use cap_arith::{ErrorKind, LatticePoint, abbreviate};
+
+/// The result of an operation that can fail.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Why an operation on a set failed.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// An operation on numbers failed.
+    #[error(transparent)]
+    Arith(#[from] cap_arith::Error),
+
+    /// ε or η is rational.
+    #[error(
+        "{name} must be irrational, but it equals {value}; a decimal is the exact fraction that \
+         it spells, so write the number exactly{}",
+        suggestion.as_ref().map_or(", as in -1/tau or sqrt(2)".into(), |x| format!(": did you mean {x}?"))
+    )]
+    #[non_exhaustive]
+    RationalSlope {
+        /// `eps` or `eta`.
+        name: &'static str,
+        /// The fraction, abbreviated.
+        value: String,
+        /// A simple irrational with those decimals.
+        suggestion: Option<String>,
+    },
+
+    /// ε = η.
+    #[error("eps and eta must differ, but both equal {value}; choose another eta, such as -1/eps")]
+    #[non_exhaustive]
+    EqualSlopes {
+        /// Their value, abbreviated.
+        value: String,
+    },
+
+    /// The window is closed or open at both ends, and both lie in Z + Zε.
+    #[error(
+        "the window {window} is singular: both ends lie in Z[eps], so the point (a, b) = {} is an \
+         exception to the pattern. Points, counts and indices work; for anything else make the \
+         window half-open, as [c,d) or (c,d]",
+        abbreviate(point)
+    )]
+    #[non_exhaustive]
+    SingularWindow {
+        /// The window, abbreviated.
+        window: String,
+        /// The point that the set has more or fewer than the one for [c, d).
+        point: LatticePoint,
+    },
+
+    /// An argument that breaks a rule of the operation.
+    #[error("{value} cannot be used here: {rule}")]
+    #[non_exhaustive]
+    Invalid {
+        /// The argument, abbreviated.
+        value: String,
+        /// What the operation needs.
+        rule: String,
+    },
+
+    /// A size in [`limits`](crate::limits) would be exceeded.
+    #[error("limit reached: {what} would exceed {limit}; {advice}")]
+    #[non_exhaustive]
+    LimitReached {
+        /// The quantity that is too large.
+        what: &'static str,
+        /// Its limit.
+        limit: u64,
+        /// The way out.
+        advice: &'static str,
+    },
+}
+
+impl Error {
+    /// Whether this is bad input, a limit reached, or a comparison left undecided.
+    pub fn kind(&self) -> ErrorKind {
+        match self {
+            Self::Arith(error) => error.kind(),
+            Self::LimitReached { .. } => ErrorKind::LimitReached,
+            _ => ErrorKind::BadInput,
+        }
+    }
+
+    pub(crate) fn invalid(value: &impl Display, rule: impl Into<String>) -> Self {
+        Self::Invalid {
+            value: abbreviate(value),
+            rule: rule.into(),
+        }
+    }
+
+    pub(crate) fn limit(what: &'static str, limit: u64, advice: &'static str) -> Self {
+        Self::LimitReached {
+            what,
+            limit,
+            advice,
+        }
+    }
+}

@@ -1,0 +1,122 @@
+use std::iter::FusedIterator;
+use std::ops::Range;
+
+use super::blocks::Blocks;
+use super::exchange::Cursor;
+use crate::Letter;
+
+/// Below this block length, single steps are faster.
+const MIN_BLOCK: usize = 16;
+
+/// A stream of letters, or of values that stand for them.
+///
+/// As an iterator it takes a nanosecond or two a letter. [`fill`](Self::fill) copies blocks, and
+/// keeps its table between calls. The stream ends after
+/// [`MAX_ITERATED`](crate::limits::MAX_ITERATED) items.
+///
+/// ```
+/// let set = cap_sets::Preset::Fibonacci.set();
+/// let mut hoppings = set.letters_from(0)?.with_values([1.0, 0.0, 0.5]);
+/// let mut buffer = [0.0; 3];
+/// hoppings.fill(&mut buffer);
+/// assert_eq!((buffer, hoppings.next()), ([1.0, 1.0, 0.5], Some(1.0)));
+/// # Ok::<(), cap_sets::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Letters<T = Letter> {
+    /// At the end of the pending letters.
+    cursor: Cursor,
+    values: [T; 3],
+    remaining: u64,
+    filled: u64,
+    blocks: Option<Blocks>,
+    /// The tape of the blocks, as values.
+    tape: Vec<T>,
+    /// What is left of the last block.
+    pending: Range<usize>,
+}
+
+impl<T: Copy> Letters<T> {
+    pub(crate) fn new(cursor: Cursor, values: [T; 3], remaining: u64) -> Self {
+        Self {
+            cursor,
+            values,
+            remaining,
+            filled: 0,
+            blocks: None,
+            tape: Vec::new(),
+            pending: 0..0,
+        }
+    }
+
+    /// The same stream, with A, B and C written as these values.
+    pub fn with_values<U: Copy>(self, values: [U; 3]) -> Letters<U> {
+        let mut letters = Letters::new(self.cursor, values, self.remaining);
+        if let Some(blocks) = self.blocks {
+            letters.use_blocks(blocks);
+            letters.pending = self.pending;
+        }
+        letters
+    }
+
+    fn use_blocks(&mut self, blocks: Blocks) {
+        self.tape = blocks
+            .tape()
+            .iter()
+            .map(|letter| self.values[letter.index()])
+            .collect();
+        self.blocks = Some(blocks);
+    }
+
+    /// Writes the next items over the buffer, and tells how many: all, unless the stream ends.
+    pub fn fill(&mut self, buffer: &mut [T]) -> usize {
+        let count = buffer
+            .len()
+            .min(self.remaining.try_into().unwrap_or(usize::MAX));
+        self.remaining -= count as u64;
+        self.filled += count as u64;
+        let mut rest = self.drain(&mut buffer[..count]);
+        let length = Blocks::length_for(self.filled, size_of::<T>());
+        let present = self.blocks.as_ref().map_or(MIN_BLOCK / 2, Blocks::length);
+        if length >= 2 * present && !rest.is_empty() {
+            self.use_blocks(Blocks::new(self.cursor.exchange, length));
+        }
+        while !rest.is_empty() {
+            let Some(blocks) = &self.blocks else {
+                rest.fill_with(|| self.values[self.cursor.step().index()]);
+                break;
+            };
+            self.pending = blocks.advance(&mut self.cursor.state);
+            rest = self.drain(rest);
+        }
+        count
+    }
+
+    /// Copies pending items, and returns the part of the buffer that they do not cover.
+    fn drain<'a>(&mut self, buffer: &'a mut [T]) -> &'a mut [T] {
+        let (head, rest) = buffer.split_at_mut(self.pending.len().min(buffer.len()));
+        head.copy_from_slice(&self.tape[self.pending.start..][..head.len()]);
+        self.pending.start += head.len();
+        rest
+    }
+}
+
+impl<T: Copy> Iterator for Letters<T> {
+    type Item = T;
+
+    #[inline]
+    fn next(&mut self) -> Option<T> {
+        self.remaining = self.remaining.checked_sub(1)?;
+        Some(match self.pending.next() {
+            Some(place) => self.tape[place],
+            None => self.values[self.cursor.step().index()],
+        })
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let remaining = usize::try_from(self.remaining).ok();
+        (remaining.unwrap_or(usize::MAX), remaining)
+    }
+}
+
+impl<T: Copy> FusedIterator for Letters<T> {}

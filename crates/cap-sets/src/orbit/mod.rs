@@ -1,0 +1,189 @@
+//! Orbits of the stepping function, at any index.
+//!
+//! Real numbers are consulted once for each orbit and range, to build a [`Model`]: an exchange
+//! of integers that has the same letters there, ties included. The rest is integer arithmetic.
+
+mod blocks;
+mod exchange;
+mod letters;
+mod model;
+mod rounded;
+mod towers;
+
+use std::fmt;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+use cap_arith::{BigInt, Real};
+use num_traits::{One, Signed};
+
+pub(crate) use blocks::Blocks;
+use exchange::Cursor;
+pub use letters::Letters;
+use model::Model;
+pub(crate) use rounded::Progression;
+
+use crate::limits::{MAX_INDEX_BITS, MAX_ITERATED};
+use crate::parallel::fill_in_pieces;
+use crate::{Error, Letter, Result, SteppingFunction};
+
+/// The bits in the reach of the cached models. A short call pays only for the first, and the
+/// last is the largest whose states fit a machine word.
+const CACHED_REACHES: [u64; 3] = [12, 32, 61];
+
+/// The points fⁿ(y) for all integers n, and the letters of the pieces that they fall in.
+///
+/// Clones share what has been computed.
+///
+/// ```
+/// use cap_sets::{Letter, Preset};
+///
+/// let set = Preset::Paper.set();
+/// let orbit = set.stepping_function()?.orbit("1/3".parse()?)?;
+/// let far = orbit.point(10u64.pow(18))?;
+/// assert_eq!(orbit.letter(10u64.pow(18))?, set.stepping_function()?.letter(&far)?);
+/// # Ok::<(), cap_sets::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Orbit(Arc<Data>);
+
+struct Data {
+    map: SteppingFunction,
+    start: Real,
+    small: [OnceLock<Result<Arc<Model>>>; CACHED_REACHES.len()],
+    /// The last larger model, with the bits in its reach.
+    large: Mutex<Option<(u64, Arc<Model>)>>,
+}
+
+impl Orbit {
+    /// The start must lie in the window.
+    pub(crate) fn new(map: SteppingFunction, start: Real) -> Self {
+        Self(Arc::new(Data {
+            map,
+            start,
+            small: Default::default(),
+            large: Mutex::default(),
+        }))
+    }
+
+    /// The map f.
+    pub fn stepping_function(&self) -> &SteppingFunction {
+        &self.0.map
+    }
+
+    /// The point y at index 0.
+    pub fn start(&self) -> &Real {
+        &self.0.start
+    }
+
+    /// fⁿ(y), in O(log n) integer operations.
+    ///
+    /// # Errors
+    /// If n has more than [`MAX_INDEX_BITS`] bits, or a point of the orbit cannot be told from
+    /// an end of the window. The same holds for each method below.
+    pub fn point(&self, n: impl Into<BigInt>) -> Result<Real> {
+        let (i, j) = self.steps(&n.into())?;
+        let map = self.stepping_function();
+        Ok(self.start() + map.shift(Letter::A) * i + map.shift(Letter::C) * j)
+    }
+
+    /// The letter of fⁿ(y), in O(log n) integer operations.
+    pub fn letter(&self, n: impl Into<BigInt>) -> Result<Letter> {
+        let n = n.into();
+        Ok(self.model(&n)?.letter(&n))
+    }
+
+    /// How many of the letters at 0, …, n − 1 are A, B and C. For n < 0 these are minus the
+    /// counts at n, …, −1, so the counts over any range are a difference of two calls.
+    pub fn letter_counts(&self, n: impl Into<BigInt>) -> Result<[BigInt; 3]> {
+        let n = n.into();
+        let (i, j) = self.steps(&n)?;
+        Ok([&n - &j, &i + j - &n, n - i])
+    }
+
+    /// The letters at n, n + 1, ….
+    pub fn letters_from(&self, n: impl Into<BigInt>) -> Result<Letters> {
+        Ok(Letters::new(
+            self.cursor(&n.into(), MAX_ITERATED)?,
+            Letter::ALL,
+            MAX_ITERATED,
+        ))
+    }
+
+    /// The letters at n − 1, n − 2, ….
+    pub fn letters_before(&self, n: impl Into<BigInt>) -> Result<Letters> {
+        let cursor = self.cursor(&n.into(), MAX_ITERATED)?.reversed();
+        Ok(Letters::new(cursor, Letter::ALL, MAX_ITERATED))
+    }
+
+    /// Fills a buffer with the letters from an index on, written as the values for A, B and C.
+    pub fn fill_values<T: Copy + Send + Sync>(
+        &self,
+        start: impl Into<BigInt>,
+        values: [T; 3],
+        buffer: &mut [T],
+    ) -> Result<()> {
+        fill_in_pieces(&start.into(), buffer, |start, piece| {
+            let count = piece.len() as u64;
+            Letters::new(self.cursor(start, count)?, values, count).fill(piece);
+            Ok(())
+        })
+    }
+
+    /// The (i, j) with fⁿ(y) = y + iΔ₁* + jΔ₂*.
+    pub(crate) fn steps(&self, n: &BigInt) -> Result<(BigInt, BigInt)> {
+        Ok(self.model(n)?.steps(n))
+    }
+
+    /// The index of the first point of the orbit at or after so many steps of the rotation.
+    pub(crate) fn index_at(&self, rotations: &BigInt) -> Result<BigInt> {
+        Ok(self.model(rotations)?.index_at(rotations))
+    }
+
+    /// A machine-word state that is exact for `count` letters on each side of index n.
+    pub(crate) fn cursor(&self, n: &BigInt, count: u64) -> Result<Cursor> {
+        let farthest = n.abs() + count.min(MAX_ITERATED);
+        if Model::reach_bits(&farthest) <= CACHED_REACHES[2] {
+            return Ok(self.model(&farthest)?.cursor(n));
+        }
+        cov_mark::hit!(orbit_recentred);
+        Self::new(self.0.map.clone(), self.point(n.clone())?).cursor(&BigInt::ZERO, count)
+    }
+
+    /// A model that is exact for all indices up to |n|.
+    fn model(&self, n: &BigInt) -> Result<Arc<Model>> {
+        if n.bits() > MAX_INDEX_BITS {
+            return Err(Error::limit(
+                "the bits in an index",
+                MAX_INDEX_BITS,
+                "stay nearer to 0",
+            ));
+        }
+        let build = |bits: u64| {
+            let reach = (BigInt::one() << bits) - 1;
+            Model::new(&self.0.map, &self.0.start, &reach).map(Arc::new)
+        };
+        let needed = Model::reach_bits(n);
+        if let Some(tier) = CACHED_REACHES.iter().position(|&bits| needed <= bits) {
+            return self.0.small[tier]
+                .get_or_init(|| build(CACHED_REACHES[tier]))
+                .clone();
+        }
+        let mut large = self.0.large.lock().unwrap_or_else(PoisonError::into_inner);
+        match &*large {
+            Some((bits, model)) if (needed..=2 * needed).contains(bits) => Ok(model.clone()),
+            _ => {
+                let bits = needed.next_multiple_of(32);
+                Ok(large.insert((bits, build(bits)?)).1.clone())
+            }
+        }
+    }
+}
+
+impl fmt::Debug for Orbit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (f.debug_struct("Orbit")
+            .field("map", &self.0.map)
+            .field("start", &self.0.start))
+        .finish()
+    }
+}

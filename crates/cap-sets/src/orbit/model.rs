@@ -1,0 +1,127 @@
+//! An exact integer stand-in for an orbit.
+//!
+//! f is the first return to the window of the rotation by Δ₁* on a circle of length Δ₁* − Δ₂*.
+//! A [`RationalSlope`] turns that rotation into t ↦ t + p on Z/q, and the window into the first
+//! `size` residues. B is a step whose first rotation lands outside them.
+
+use std::sync::OnceLock;
+
+use cap_arith::{BigInt, RationalSlope, Real};
+use num_integer::Integer;
+use num_traits::{Signed, ToPrimitive};
+
+use super::exchange::{Cursor, Exchange};
+use super::towers::{Measure, Towers};
+use crate::{Letter, Result, SteppingFunction};
+
+pub(super) struct Model {
+    p: BigInt,
+    q: BigInt,
+    size: BigInt,
+    start: BigInt,
+    /// For the rotation and for its inverse.
+    towers: [OnceLock<Towers>; 2],
+}
+
+impl Model {
+    /// Each letter takes at most two rotations, and a few more keep clear of the edge.
+    pub(super) fn reach_bits(n: &BigInt) -> u64 {
+        match n.magnitude().to_u64() {
+            Some(n) => (2 * u128::from(n) + 8).ilog2() as u64 + 1,
+            None => n.bits() + 2,
+        }
+    }
+
+    /// The model of the orbit of y, for so many rotations each way.
+    pub(super) fn new(map: &SteppingFunction, y: &Real, reach: &BigInt) -> Result<Self> {
+        let slope = RationalSlope::new(&map.turns(map.shift(Letter::A)), reach)?;
+        let (p, q) = (slope.numerator().clone(), slope.denominator().clone());
+        // How many residues y lies past an end.
+        let past = |end: &Real| {
+            let turns = map.turns(&(y - end));
+            if map.is_closed_on_left() {
+                slope.floor_intercept(&turns)
+            } else {
+                slope.ceil_intercept(&turns).map(|r| r - 1)
+            }
+        };
+        let start = past(map.window().left())?;
+        let size = if map.is_rotation() {
+            q.clone()
+        } else {
+            // The window is longer than either step. A residue that it lacks for that belongs
+            // to a rotation at the edge of the reach, so adding it changes no letter.
+            (&start - past(map.window().right())?)
+                .max(p.clone())
+                .max(&q - &p)
+        };
+        Ok(Self {
+            p,
+            q,
+            size,
+            start,
+            towers: Default::default(),
+        })
+    }
+
+    fn towers(&self, backwards: bool) -> &Towers {
+        self.towers[usize::from(backwards)].get_or_init(|| {
+            let step = if backwards {
+                &self.q - &self.p
+            } else {
+                self.p.clone()
+            };
+            Towers::new(&self.q, &step, &-&self.start, &self.size)
+        })
+    }
+
+    /// The number of rotations from index 0 to index n.
+    fn rotations(&self, n: &BigInt) -> BigInt {
+        if self.size == self.q {
+            return n.clone();
+        }
+        self.towers(n.is_negative())
+            .convert(&n.abs(), Measure::Visits)
+            * n.signum()
+    }
+
+    pub(super) fn index_at(&self, rotations: &BigInt) -> BigInt {
+        if self.size == self.q {
+            rotations.clone()
+        } else if rotations.is_negative() {
+            1 - self.towers(true).convert(&(1 - rotations), Measure::Steps)
+        } else {
+            self.towers(false).convert(rotations, Measure::Steps)
+        }
+    }
+
+    fn state(&self, n: &BigInt) -> BigInt {
+        (self.rotations(n) * &self.p + &self.start).mod_floor(&self.q)
+    }
+
+    /// How often each of Δ₁ and Δ₂ is taken up to index n. Δ₂ is a rotation that wraps round.
+    pub(super) fn steps(&self, n: &BigInt) -> (BigInt, BigInt) {
+        let rotations = self.rotations(n);
+        let wraps = (&rotations * &self.p + &self.start).div_floor(&self.q);
+        (rotations - &wraps, wraps)
+    }
+
+    pub(super) fn letter(&self, n: &BigInt) -> Letter {
+        let next = self.state(n) + &self.p;
+        Letter::ALL[usize::from(next >= self.size) + usize::from(next >= self.q)]
+    }
+
+    /// For a model whose q fits 63 bits.
+    pub(super) fn cursor(&self, n: &BigInt) -> Cursor {
+        let word = |x: &BigInt| x.to_u64().expect("a reach of 61 bits keeps q below 2⁶³");
+        let (p, q) = (word(&self.p), word(&self.q));
+        Cursor {
+            exchange: Exchange {
+                up: p,
+                down: q - p,
+                size: word(&self.size),
+            },
+            state: word(&self.state(n)),
+        }
+    }
+}
