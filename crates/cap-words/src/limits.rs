@@ -1,0 +1,4 @@
+//! The sizes past which an operation is refused, so that no input hangs or exhausts memory.
+
+/// The most letters in a finite word that is returned whole.
+pub const MAX_WORD_LENGTH: usize = 1 << 30;

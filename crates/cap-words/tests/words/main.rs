@@ -1,0 +1,4 @@
+//! Each module compares one part of the crate with its definition.
+
+mod infinite;
+mod mechanical;
