@@ -100,10 +100,7 @@ impl Error {
     }
 
     pub(crate) fn domain(value: &impl Display, rule: impl Into<String>) -> Self {
-        Self::Domain {
-            value: abbreviate(value),
-            rule: rule.into(),
-        }
+        Self::Domain { value: abbreviate(value), rule: rule.into() }
     }
 
     pub(crate) fn needs_irrational(value: &impl Display) -> Self {
@@ -111,11 +108,7 @@ impl Error {
     }
 
     pub(crate) fn limit(what: &'static str, limit: u64, advice: &'static str) -> Self {
-        Self::LimitReached {
-            what,
-            limit,
-            advice,
-        }
+        Self::LimitReached { what, limit, advice }
     }
 
     pub(crate) fn degree_too_high() -> Self {

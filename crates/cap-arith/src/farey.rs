@@ -40,10 +40,7 @@ impl FixedPoint {
 /// ```
 pub fn farey_neighbours(x: &Real, order: &BigInt) -> Result<(BigRational, BigRational)> {
     if !order.is_positive() {
-        return Err(Error::domain(
-            order,
-            "the order of a Farey sequence is at least 1",
-        ));
+        return Err(Error::domain(order, "the order of a Farey sequence is at least 1"));
     }
     neighbours(x, &FixedPoint::for_order(x, order)?, order)
 }
@@ -85,14 +82,8 @@ fn of_fraction(mut above: BigInt, mut below: BigInt, order: &BigInt) -> (BigRati
         current_is_right = !current_is_right;
     }
     let steps = (order - &previous.1) / &current.1;
-    let other = BigRational::new_raw(
-        previous.0 + &steps * &current.0,
-        previous.1 + steps * &current.1,
-    );
+    let other =
+        BigRational::new_raw(previous.0 + &steps * &current.0, previous.1 + steps * &current.1);
     let convergent = BigRational::new_raw(current.0, current.1);
-    if current_is_right {
-        (other, convergent)
-    } else {
-        (convergent, other)
-    }
+    if current_is_right { (other, convergent) } else { (convergent, other) }
 }

@@ -22,11 +22,7 @@ use crate::{Error, RationalSlope, Real, Result};
 pub fn floor_sum(n: &BigInt, slope: &Real, intercept: &Real) -> Result<BigInt> {
     let most_bits = u64::from(MAX_PRECISION / 4);
     if n.bits() > most_bits {
-        return Err(Error::limit(
-            "the bits in the length of a sum",
-            most_bits,
-            "sum fewer terms",
-        ));
+        return Err(Error::limit("the bits in the length of a sum", most_bits, "sum fewer terms"));
     }
     let line = RationalSlope::new(slope, &(n.abs() + 1))?;
     let (p, q) = (line.numerator().clone(), line.denominator().clone());

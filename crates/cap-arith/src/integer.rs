@@ -67,11 +67,7 @@ pub(crate) fn sqrt(n: &BigInt) -> BigInt {
 
 /// ⌊|n|^(1/k)⌋.
 pub(crate) fn root(n: &BigInt, k: u32) -> BigInt {
-    if k == 2 {
-        sqrt(n)
-    } else {
-        n.magnitude().nth_root(k).into()
-    }
+    if k == 2 { sqrt(n) } else { n.magnitude().nth_root(k).into() }
 }
 
 /// The k-th root of n ≥ 0, if it is an integer.
@@ -128,11 +124,7 @@ pub(crate) fn split_square(n: &BigInt) -> (BigInt, BigInt) {
 
 /// ⌊n · 2^shift⌋.
 pub(crate) fn shift_floor(n: &BigInt, shift: i64) -> BigInt {
-    if shift >= 0 {
-        n << shift.unsigned_abs()
-    } else {
-        n >> shift.unsigned_abs()
-    }
+    if shift >= 0 { n << shift.unsigned_abs() } else { n >> shift.unsigned_abs() }
 }
 
 /// ⌈n · 2^shift⌉.

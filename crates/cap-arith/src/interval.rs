@@ -102,29 +102,19 @@ impl Interval {
     /// # Errors
     /// If x cannot be told from an end.
     pub fn contains(&self, x: &Real) -> Result<bool> {
-        Ok(
-            self.ends.0.admits(x.compare(&self.left)?)
-                && self.ends.1.admits(self.right.compare(x)?),
-        )
+        Ok(self.ends.0.admits(x.compare(&self.left)?) && self.ends.1.admits(self.right.compare(x)?))
     }
 
     /// The same ends, of other kinds.
     #[must_use]
     pub fn with_ends(&self, ends: (End, End)) -> Self {
-        Self {
-            ends,
-            ..self.clone()
-        }
+        Self { ends, ..self.clone() }
     }
 
     /// The image under x ↦ x + shift.
     #[must_use]
     pub fn translated(&self, shift: &Real) -> Self {
-        Self {
-            left: &self.left + shift,
-            right: &self.right + shift,
-            ends: self.ends,
-        }
+        Self { left: &self.left + shift, right: &self.right + shift, ends: self.ends }
     }
 
     /// The image under x ↦ factor·x. A negative factor turns the interval round.

@@ -61,6 +61,7 @@ pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 pub use ostrowski::Ostrowski;
 pub use parse::{ParseError, Parser};
+pub use polynomial::polynomial_text;
 pub use quadratic::Quadratic;
 pub use rational_slope::RationalSlope;
 pub use real::Real;

@@ -33,9 +33,7 @@ impl Ostrowski {
     }
 
     fn convergents(&self, count: usize) -> Result<Vec<BigRational>> {
-        Ok(ContinuedFraction::new(&self.alpha, count)?
-            .convergents()
-            .collect())
+        Ok(ContinuedFraction::new(&self.alpha, count)?.convergents().collect())
     }
 
     /// The digits b₀, b₁, … of n = Σ bₖqₖ, with no zeros at the end. They are the only ones with
@@ -49,11 +47,7 @@ impl Ostrowski {
             return Err(Error::domain(n, "Ostrowski digits are for integers ≥ 0"));
         }
         if n.bits() > MOST_BITS {
-            return Err(Error::limit(
-                "the bits in the integer",
-                MOST_BITS,
-                "use a smaller one",
-            ));
+            return Err(Error::limit("the bits in the integer", MOST_BITS, "use a smaller one"));
         }
         let mut convergents = self.convergents(4)?;
         while convergents.last().is_some_and(|last| last.denom() <= n) {
@@ -61,12 +55,7 @@ impl Ostrowski {
         }
         let mut rest = n.clone();
         let mut digits = Vec::new();
-        for q in convergents
-            .iter()
-            .rev()
-            .map(BigRational::denom)
-            .filter(|&q| q <= n)
-        {
+        for q in convergents.iter().rev().map(BigRational::denom).filter(|&q| q <= n) {
             let digit;
             (digit, rest) = rest.div_rem(q);
             digits.push(digit);
@@ -86,11 +75,7 @@ impl Ostrowski {
             return Err(Error::domain(x, "Ostrowski digits are for reals in [0, 1)"));
         }
         if count > MOST_DIGITS {
-            return Err(Error::limit(
-                "the number of digits",
-                MOST_DIGITS as u64,
-                "ask for fewer",
-            ));
+            return Err(Error::limit("the number of digits", MOST_DIGITS as u64, "ask for fewer"));
         }
         let mut rest = x.clone();
         let digit = |convergent: &BigRational| {

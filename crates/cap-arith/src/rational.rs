@@ -21,10 +21,7 @@ pub(crate) fn new(numerator: BigInt, denominator: BigInt) -> BigRational {
 }
 
 pub(crate) fn add(x: &BigRational, y: &BigRational) -> BigRational {
-    new(
-        x.numer() * y.denom() + y.numer() * x.denom(),
-        x.denom() * y.denom(),
-    )
+    new(x.numer() * y.denom() + y.numer() * x.denom(), x.denom() * y.denom())
 }
 
 pub(crate) fn mul(x: &BigRational, y: &BigRational) -> BigRational {

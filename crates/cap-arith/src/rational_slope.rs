@@ -55,13 +55,7 @@ impl RationalSlope {
             (a + c, &b + d, Some(b))
         };
         let slope = slope.clone();
-        Ok(Self {
-            slope,
-            near,
-            p,
-            q,
-            inverse,
-        })
+        Ok(Self { slope, near, p, q, inverse })
     }
 
     /// p.

@@ -28,11 +28,7 @@ pub(crate) fn dyadic_to_f64(mantissa: &BigInt, exponent: i64) -> f64 {
         let field = ((ulp + 1074) as u64) << 52;
         f64::from_bits(field + significand.to_u64().unwrap_or_default())
     };
-    if mantissa.is_negative() {
-        -rounded
-    } else {
-        rounded
-    }
+    if mantissa.is_negative() { -rounded } else { rounded }
 }
 
 /// (m, e) with m · 2^e halfway between |x| and the next f64 above it.

@@ -21,11 +21,7 @@ pub fn least_integer_where<E>(
     mut holds: impl FnMut(&BigInt) -> Result<bool, E>,
 ) -> Result<BigInt, E> {
     let at_guess = holds(&guess)?;
-    let mut step = if at_guess {
-        -BigInt::one()
-    } else {
-        BigInt::one()
-    };
+    let mut step = if at_guess { -BigInt::one() } else { BigInt::one() };
     let mut near = guess;
     let mut far = &near + &step;
     while holds(&far)? == at_guess {

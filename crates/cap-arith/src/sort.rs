@@ -26,9 +26,7 @@ fn sorted_places(keys: &[&Real], first: usize) -> Result<Vec<usize>> {
         return Ok((first..first + keys.len()).collect());
     }
     let half = keys.len() / 2;
-    let mut right = sorted_places(&keys[half..], first + half)?
-        .into_iter()
-        .peekable();
+    let mut right = sorted_places(&keys[half..], first + half)?.into_iter().peekable();
     let mut merged = Vec::with_capacity(keys.len());
     for place in sorted_places(&keys[..half], first)? {
         while let Some(&other) = right.peek()

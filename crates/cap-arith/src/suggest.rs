@@ -39,10 +39,7 @@ pub fn suggest_irrational(x: &BigRational) -> Option<String> {
     // Among many candidates one matches by chance, so fewer places allow fewer of them.
     let height = i64::from(places.min(6)) * 2 - 2;
     let mut candidates = Vec::new();
-    for d in [2i64, 3, 5, 6, 7, 10, 11, 13, 17]
-        .into_iter()
-        .take(height as usize + 1)
-    {
+    for d in [2i64, 3, 5, 6, 7, 10, 11, 13, 17].into_iter().take(height as usize + 1) {
         for (b, c) in (-height..=height).flat_map(|b| (1..=height).map(move |c| (b, c))) {
             let surd = b as f64 * (d as f64).sqrt();
             let a = (value * c as f64 - surd).round();
@@ -52,7 +49,5 @@ pub fn suggest_irrational(x: &BigRational) -> Option<String> {
         }
     }
     let (_, a, b, d, c) = candidates.into_iter().min()?;
-    crate::Quadratic::new(a, b, d, c)
-        .ok()
-        .map(|x| x.to_string())
+    crate::Quadratic::new(a, b, d, c).ok().map(|x| x.to_string())
 }

@@ -85,9 +85,7 @@ impl QuadraticOrder {
             return Err(Error::limit("the bits in the unit", MAX_BITS, advice));
         }
         let Matrix { q, previous_q, .. } = Matrix::of(fraction.period());
-        generator
-            .checked_mul(&q.into())?
-            .checked_add(&previous_q.into())
+        generator.checked_mul(&q.into())?.checked_add(&previous_q.into())
     }
 
     /// The least unit > 1 of norm +1: the fundamental unit, or its square.
@@ -96,10 +94,6 @@ impl QuadraticOrder {
     /// As for [`fundamental_unit`](Self::fundamental_unit).
     pub fn totally_positive_unit(&self) -> Result<Quadratic> {
         let unit = self.fundamental_unit()?;
-        if unit.conjugate().sign().is_gt() {
-            Ok(unit)
-        } else {
-            unit.checked_mul(&unit)
-        }
+        if unit.conjugate().sign().is_gt() { Ok(unit) } else { unit.checked_mul(&unit) }
     }
 }

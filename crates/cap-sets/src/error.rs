@@ -86,17 +86,10 @@ impl Error {
     }
 
     pub(crate) fn invalid(value: &impl Display, rule: impl Into<String>) -> Self {
-        Self::Invalid {
-            value: abbreviate(value),
-            rule: rule.into(),
-        }
+        Self::Invalid { value: abbreviate(value), rule: rule.into() }
     }
 
     pub(crate) fn limit(what: &'static str, limit: u64, advice: &'static str) -> Self {
-        Self::LimitReached {
-            what,
-            limit,
-            advice,
-        }
+        Self::LimitReached { what, limit, advice }
     }
 }

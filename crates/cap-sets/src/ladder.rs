@@ -86,6 +86,11 @@ impl Rung {
         &self.delta2
     }
 
+    /// Δ₁ + Δ₂, the third distance for lengths just below this one.
+    pub fn sum(&self) -> Distance {
+        self.delta1.plus(&BigInt::one(), &self.delta2)
+    }
+
     /// Δ₁* − Δ₂*.
     pub fn length(&self) -> Real {
         &self.delta1.star - &self.delta2.star
@@ -96,9 +101,7 @@ impl Rung {
     /// # Errors
     /// If the sign of Δ₁* + Δ₂* is undecided.
     pub fn shorter(&self) -> Result<Self> {
-        Ok(self
-            .clone()
-            .add(self.delta1_has_larger_star()?, &BigInt::one()))
+        Ok(self.clone().add(self.delta1_has_larger_star()?, &BigInt::one()))
     }
 
     /// The next rung up, by (eq:11+).
@@ -119,11 +122,7 @@ impl Rung {
 
     /// (Δ₁, Δ₂) or (Δ₂, Δ₁).
     pub(crate) fn ordered(&self, delta1_first: bool) -> (&Distance, &Distance) {
-        if delta1_first {
-            (&self.delta1, &self.delta2)
-        } else {
-            (&self.delta2, &self.delta1)
-        }
+        if delta1_first { (&self.delta1, &self.delta2) } else { (&self.delta2, &self.delta1) }
     }
 
     /// Adds a multiple of one distance to the other.
@@ -184,17 +183,10 @@ impl Rung {
         let distance = |a: BigInt| {
             let vector = LatticePoint::new(a, 1);
             let (value, star) = (physical.value(&vector), internal.value(&vector));
-            Distance {
-                vector,
-                value,
-                star,
-            }
+            Distance { vector, value, star }
         };
         let floor = internal.generator().floor()?;
-        let mut basis = Self {
-            delta1: distance(-&floor),
-            delta2: distance(-floor - 1),
-        };
+        let mut basis = Self { delta1: distance(-&floor), delta2: distance(-floor - 1) };
         let mut leap = 4;
         while basis.delta1.value.sign()? != basis.delta2.value.sign()? {
             basis = basis.leap_down(leap)?;
@@ -250,9 +242,5 @@ fn magnitude(x: &Real) -> Result<i64> {
 
 fn too_large() -> Error {
     let advice = "use a window whose length is nearer to 1, or eps and eta that differ by more";
-    Error::limit(
-        "the bits in the coordinates of a distance",
-        MAX_DISTANCE_BITS,
-        advice,
-    )
+    Error::limit("the bits in the coordinates of a distance", MAX_DISTANCE_BITS, advice)
 }

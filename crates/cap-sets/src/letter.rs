@@ -42,10 +42,8 @@ impl TryFrom<char> for Letter {
     type Error = Error;
 
     fn try_from(symbol: char) -> Result<Self> {
-        (Self::ALL
-            .into_iter()
-            .find(|&letter| symbol.eq_ignore_ascii_case(&letter.into())))
-        .ok_or_else(|| Error::invalid(&format!("{symbol:?}"), "the letters are A, B and C"))
+        (Self::ALL.into_iter().find(|&letter| symbol.eq_ignore_ascii_case(&letter.into())))
+            .ok_or_else(|| Error::invalid(&format!("{symbol:?}"), "the letters are A, B and C"))
     }
 }
 

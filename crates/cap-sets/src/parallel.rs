@@ -18,16 +18,10 @@ pub(crate) fn fill_in_pieces<T: Send>(
 
         let most = size_of_val(buffer) / MIN_PIECE_BYTES;
         if most > 1 && rayon::current_num_threads() > 1 {
-            let length = buffer
-                .len()
-                .div_ceil(most.min(rayon::current_num_threads()));
+            let length = buffer.len().div_ceil(most.min(rayon::current_num_threads()));
             return (buffer.par_chunks_mut(length).enumerate())
                 .try_for_each(|(k, piece)| fill(&(start + k * length), piece));
         }
     }
-    if buffer.is_empty() {
-        Ok(())
-    } else {
-        fill(start, buffer)
-    }
+    if buffer.is_empty() { Ok(()) } else { fill(start, buffer) }
 }

@@ -30,13 +30,8 @@ pub enum Preset {
 
 impl Preset {
     /// All the presets.
-    pub const ALL: &[Self] = &[
-        Self::Fibonacci,
-        Self::Silver,
-        Self::Bronze,
-        Self::TauIntegers,
-        Self::Paper,
-    ];
+    pub const ALL: &[Self] =
+        &[Self::Fibonacci, Self::Silver, Self::Bronze, Self::TauIntegers, Self::Paper];
 
     /// The name, ε and the window.
     fn definition(self) -> [&'static str; 3] {
@@ -67,9 +62,7 @@ impl FromStr for Preset {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self> {
-        let found = Self::ALL
-            .iter()
-            .find(|preset| preset.name().eq_ignore_ascii_case(name));
+        let found = Self::ALL.iter().find(|preset| preset.name().eq_ignore_ascii_case(name));
         found.copied().ok_or_else(|| {
             let names: Vec<&str> = Self::ALL.iter().map(|preset| preset.name()).collect();
             Error::invalid(&name, format!("the presets are {}", names.join(", ")))

@@ -16,11 +16,7 @@ struct Parameters {
 
 impl Serialize for CutProjectSet {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (eps, eta, window) = (
-            self.eps().clone(),
-            self.eta().clone(),
-            self.window().clone(),
-        );
+        let (eps, eta, window) = (self.eps().clone(), self.eta().clone(), self.window().clone());
         Parameters { eps, eta, window }.serialize(serializer)
     }
 }

@@ -43,10 +43,7 @@ impl SteppingFunction {
     /// Unless the window is half-open, and max(Δ₁*, −Δ₂*) < ℓ ≤ Δ₁* − Δ₂* for its length ℓ.
     pub fn new(window: Interval, star1: Real, star2: Real) -> Result<Self> {
         if !window.is_half_open() {
-            return Err(Error::invalid(
-                &window,
-                "an interval exchange needs [c,d) or (c,d]",
-            ));
+            return Err(Error::invalid(&window, "an interval exchange needs [c,d) or (c,d]"));
         }
         let discontinuities = [window.right() - &star1, window.left() - &star2];
         let middle = discontinuities[0].compare(&discontinuities[1])?;
@@ -84,11 +81,7 @@ impl SteppingFunction {
 
     /// The letters that occur: A and C, with B unless this is a rotation.
     pub fn alphabet(&self) -> &'static [Letter] {
-        if self.is_rotation() {
-            &[Letter::A, Letter::C]
-        } else {
-            &Letter::ALL
-        }
+        if self.is_rotation() { &[Letter::A, Letter::C] } else { &Letter::ALL }
     }
 
     /// What f adds on the piece of a letter.
@@ -100,12 +93,7 @@ impl SteppingFunction {
     pub fn piece(&self, letter: Letter) -> Option<Interval> {
         let (window, [first, second]) = (self.window(), self.discontinuities());
         let ends = [window.left(), first, second, window.right()];
-        Interval::new(
-            ends[letter.index()],
-            ends[letter.index() + 1],
-            window.ends(),
-        )
-        .ok()
+        Interval::new(ends[letter.index()], ends[letter.index() + 1], window.ends()).ok()
     }
 
     /// The letter of the piece that holds y.
@@ -127,10 +115,7 @@ impl SteppingFunction {
     /// The discontinuities of f⁻¹: d + Δ₂* ≤ c + Δ₁*.
     pub fn inverse_discontinuities(&self) -> [Real; 2] {
         let window = self.window();
-        [
-            window.right() + self.shift(Letter::C),
-            window.left() + self.shift(Letter::A),
-        ]
+        [window.right() + self.shift(Letter::C), window.left() + self.shift(Letter::A)]
     }
 
     /// f(y).
@@ -172,10 +157,7 @@ impl SteppingFunction {
             return Ok(());
         }
         let window = cap_arith::abbreviate(self.window());
-        Err(Error::invalid(
-            y,
-            format!("it must lie in the window {window}"),
-        ))
+        Err(Error::invalid(y, format!("it must lie in the window {window}")))
     }
 
     fn cuts_passed(&self, y: &Real, cuts: &[Real; 2]) -> Result<usize> {

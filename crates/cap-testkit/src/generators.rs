@@ -30,11 +30,7 @@ impl Parameters {
         let eps: Real = parse(&self.eps);
         let parser = Parser::new().with_eps(eps.clone());
         let eta = parser.real(&self.eta).expect("eta parses");
-        (
-            eps,
-            eta,
-            parser.interval(&self.window).expect("the window parses"),
-        )
+        (eps, eta, parser.interval(&self.window).expect("the window parses"))
     }
 
     /// Passes the parsed values to a set's constructor.
@@ -49,20 +45,13 @@ impl Parameters {
 }
 
 fn affine(bases: &'static [&'static str]) -> impl Strategy<Value = String> {
-    (
-        select(bases),
-        -6..=6,
-        select(&[-3, -2, -1, 1, 2, 3][..]),
-        1..=7,
-    )
+    (select(bases), -6..=6, select(&[-3, -2, -1, 1, 2, 3][..]), 1..=7)
         .prop_map(|(base, a, b, c)| format!("({a}+{b}*{base})/{c}"))
 }
 
 /// A quadratic irrational of modest height.
 pub fn quadratic() -> impl Strategy<Value = String> {
-    affine(&[
-        "sqrt(2)", "sqrt(3)", "sqrt(5)", "tau", "sqrt(7)", "sqrt(13)",
-    ])
+    affine(&["sqrt(2)", "sqrt(3)", "sqrt(5)", "tau", "sqrt(7)", "sqrt(13)"])
 }
 
 /// An irrational of any class.

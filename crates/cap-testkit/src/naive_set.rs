@@ -48,28 +48,21 @@ impl NaiveSet {
         let stars = [self.window.left(), self.window.right()];
         let rough = |x: Real| Real::from(x.to_fixed_point(0).expect("within limits"));
         let corner = |x: &Real, y: &Real| floor(&rough(((x - y) / &slope).expect("η ≠ ε")));
-        let mut corners: Vec<BigInt> = ends
-            .iter()
-            .flat_map(|x| stars.map(|y| corner(x, y)))
-            .collect();
+        let mut corners: Vec<BigInt> =
+            ends.iter().flat_map(|x| stars.map(|y| corner(x, y))).collect();
         corners.sort();
         (&corners[0] - 2, &corners[3] + 2)
     }
 
     fn row(&self, b: &BigInt, range: &Interval) -> Vec<LatticePoint> {
         let offset = &self.eps * b;
-        let (from, to) = (
-            floor(&(self.window.left() - &offset)),
-            floor(&(self.window.right() - &offset)),
-        );
+        let (from, to) =
+            (floor(&(self.window.left() - &offset)), floor(&(self.window.right() - &offset)));
         let inside = |point: &LatticePoint| {
             self.window.contains(&self.star(point)).expect("decided")
                 && range.contains(&self.value(point)).expect("decided")
         };
-        integers(from, to)
-            .map(|a| LatticePoint::new(a, b.clone()))
-            .filter(inside)
-            .collect()
+        integers(from, to).map(|a| LatticePoint::new(a, b.clone())).filter(inside).collect()
     }
 
     /// The points in a range of x, from left to right.
@@ -84,17 +77,10 @@ impl NaiveSet {
     /// The first points ≥ x, or with `leftwards` the last ones < x, nearest first.
     pub fn points_near(&self, x: &Real, count: usize, leftwards: bool) -> Vec<LatticePoint> {
         let spacing = ((&self.eta - &self.eps) / self.window.length()).expect("ℓ > 0");
-        let mut span: BigInt = (spacing * (count as i64 + 2))
-            .to_fixed_point(0)
-            .expect("small")
-            .abs()
-            + 1;
+        let mut span: BigInt =
+            (spacing * (count as i64 + 2)).to_fixed_point(0).expect("small").abs() + 1;
         loop {
-            let ends = if leftwards {
-                (x - &span, x.clone())
-            } else {
-                (x.clone(), x + &span)
-            };
+            let ends = if leftwards { (x - &span, x.clone()) } else { (x.clone(), x + &span) };
             let mut points =
                 self.points_in(&Interval::closed_open(ends.0, ends.1).expect("span > 0"));
             if leftwards {
@@ -150,18 +136,11 @@ impl NaiveSet {
         let outer: usize = outer.map(|b| self.row(&b, range).len()).sum();
         // The a with a + bε ≤ y end at ⌊y − bε⌋, and those with a + bε < y at −⌊bε − y⌋ − 1.
         let up_to = |y: &Real, inclusive: bool| {
-            let (slope, intercept) = if inclusive {
-                (-&self.eps, y.clone())
-            } else {
-                (self.eps.clone(), -y)
-            };
+            let (slope, intercept) =
+                if inclusive { (-&self.eps, y.clone()) } else { (self.eps.clone(), -y) };
             let sum = |n: &BigInt| floor_sum(n, &slope, &intercept).expect("decided");
             let total = sum(&inner_to) - sum(&inner_from);
-            if inclusive {
-                total
-            } else {
-                -total - (&inner_to - &inner_from)
-            }
+            if inclusive { total } else { -total - (&inner_to - &inner_from) }
         };
         let (left, right) = self.window.ends();
         up_to(self.window.right(), right == End::Closed)

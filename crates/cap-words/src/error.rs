@@ -54,26 +54,15 @@ impl Error {
     }
 
     pub(crate) fn invalid(value: &impl Display, rule: impl Into<String>) -> Self {
-        Self::Invalid {
-            value: abbreviate(value),
-            rule: rule.into(),
-        }
+        Self::Invalid { value: abbreviate(value), rule: rule.into() }
     }
 
     pub(crate) fn limit(what: &'static str, limit: usize, advice: &'static str) -> Self {
-        Self::LimitReached {
-            what,
-            limit: limit as u64,
-            advice,
-        }
+        Self::LimitReached { what, limit: limit as u64, advice }
     }
 
     pub(crate) fn word_too_long() -> Self {
         let advice = "take it in pieces";
-        Self::limit(
-            "the letters in one word",
-            crate::limits::MAX_WORD_LENGTH,
-            advice,
-        )
+        Self::limit("the letters in one word", crate::limits::MAX_WORD_LENGTH, advice)
     }
 }

@@ -62,13 +62,7 @@ impl MechanicalWord {
             Rounding::Upper => ((End::Open, End::Closed), intercept.ceil()? - 1),
         };
         let rotation = SteppingFunction::new(Interval::new(0, 1, ends)?, step.clone(), step - 1)?;
-        Ok(Self {
-            orbit: rotation.orbit(&intercept - whole)?,
-            slope,
-            intercept,
-            rounding,
-            digits,
-        })
+        Ok(Self { orbit: rotation.orbit(&intercept - whole)?, slope, intercept, rounding, digits })
     }
 
     /// The word ⌊(n + 1)α + β⌋ − ⌊nα + β⌋.
@@ -153,10 +147,7 @@ impl MechanicalWord {
 /// ```
 pub fn christoffel_word(slope: &BigRational, rounding: Rounding) -> Result<Vec<u8>> {
     let word = MechanicalWord::new(slope.clone().into(), Real::zero(), rounding)?;
-    let length = slope
-        .denom()
-        .to_usize()
-        .filter(|&length| length <= MAX_WORD_LENGTH);
+    let length = slope.denom().to_usize().filter(|&length| length <= MAX_WORD_LENGTH);
     let mut digits = vec![0; length.ok_or_else(Error::word_too_long)?];
     word.fill_digits(0, &mut digits)?;
     Ok(digits)

@@ -82,12 +82,8 @@ fn enclosed_terms(x: &Real, count: usize) -> Result<Vec<BigInt>> {
     let mut known = None;
     loop {
         let middle = x.to_fixed_point(bits as i64)?;
-        let end = |offset: i32| {
-            euclid(BigRational::new_raw(
-                &middle + offset,
-                BigInt::one() << bits,
-            ))
-        };
+        let end =
+            |offset: i32| euclid(BigRational::new_raw(&middle + offset, BigInt::one() << bits));
         let (mut terms, mut disputed) = (Vec::new(), None);
         for (low, high) in end(-1).zip(end(1)).take(count) {
             if low != high {
@@ -108,11 +104,7 @@ fn enclosed_terms(x: &Real, count: usize) -> Result<Vec<BigInt>> {
             }
         }
         let most = u64::from(MAX_PRECISION) - 1024;
-        bits = if bits < most {
-            most.min(2 * bits)
-        } else {
-            2 * bits
-        };
+        bits = if bits < most { most.min(2 * bits) } else { 2 * bits };
     }
 }
 

@@ -59,12 +59,7 @@ impl PeriodicContinuedFraction {
         if preperiod.is_empty() && period.is_empty() {
             return Err(Error::domain(&"[]", rule));
         }
-        match preperiod
-            .iter()
-            .skip(1)
-            .chain(&period)
-            .find(|term| !term.is_positive())
-        {
+        match preperiod.iter().skip(1).chain(&period).find(|term| !term.is_positive()) {
             Some(term) => Err(Error::domain(term, rule)),
             None => Ok(Self { preperiod, period }),
         }
@@ -85,12 +80,7 @@ impl PeriodicContinuedFraction {
     /// # Errors
     /// If it would have more than [`MAX_BITS`](crate::limits::MAX_BITS) bits.
     pub fn value(&self) -> Result<Quadratic> {
-        let bits: u64 = self
-            .preperiod
-            .iter()
-            .chain(&self.period)
-            .map(BigInt::bits)
-            .sum();
+        let bits: u64 = self.preperiod.iter().chain(&self.period).map(BigInt::bits).sum();
         if bits > crate::limits::MAX_BITS {
             return Err(Error::too_many_bits());
         }

@@ -17,12 +17,7 @@ impl Surd {
     pub(super) fn new(x: &Quadratic) -> Self {
         let polynomial = x.minimal_polynomial();
         let [c, b, a] = [0, 1, 2].map(|k| &polynomial[k] * x.cmp(&x.conjugate()) as i32);
-        Self {
-            root: integer::sqrt(&(&b * &b - &a * &c * 4)),
-            p: -b,
-            q: a * 2,
-            previous_q: c * -2,
-        }
+        Self { root: integer::sqrt(&(&b * &b - &a * &c * 4)), p: -b, q: a * 2, previous_q: c * -2 }
     }
 
     /// Exactly these have a purely periodic continued fraction (Galois).

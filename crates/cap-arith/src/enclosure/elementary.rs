@@ -26,11 +26,7 @@ fn widened(value: &Float, bits: u64) -> Enclosure {
     let mantissa = from_dashu(repr.significand());
     let shift = (bits + GUARD) as i64 - mantissa.bits() as i64;
     let (middle, slack) = (shift_floor(&mantissa, shift), BigInt::one() << SLACK);
-    Enclosure::new(
-        &middle - &slack,
-        middle + slack,
-        repr.exponent() as i64 - shift,
-    )
+    Enclosure::new(&middle - &slack, middle + slack, repr.exponent() as i64 - shift)
 }
 
 impl Enclosure {
@@ -53,10 +49,7 @@ impl Enclosure {
         if self.width_exponent() > 0 || self.top() > 26 {
             return None;
         }
-        let at_low = widened(
-            &context(bits).exp(&self.low_repr(), None).ok()?.value(),
-            bits,
-        );
+        let at_low = widened(&context(bits).exp(&self.low_repr(), None).ok()?.value(), bits);
         // For 0 ≤ w ≤ 1, exp(w) lies in [1, 1 + 2w].
         let growth = Self::new(BigInt::zero(), 2 * (&self.high - &self.low), self.exponent);
         Some(at_low.mul(&Self::one().add(&growth, bits), bits))
@@ -84,10 +77,7 @@ impl Enclosure {
         let upper = u.add(&Self::one().neg(), working);
         let lower = Self::one().add(&u.recip(working)?.neg(), working);
         let exponent = upper.exponent.min(lower.exponent);
-        let (low, high) = (
-            lower.at_exponent(exponent).low,
-            upper.at_exponent(exponent).high,
-        );
+        let (low, high) = (lower.at_exponent(exponent).low, upper.at_exponent(exponent).high);
         Some(guess.add(&Self::new(low, high, exponent), working))
     }
 

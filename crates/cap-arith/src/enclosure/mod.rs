@@ -27,11 +27,7 @@ pub(crate) struct Enclosure {
 
 impl Enclosure {
     pub(crate) fn new(low: BigInt, high: BigInt, exponent: i64) -> Self {
-        Self {
-            low,
-            high,
-            exponent,
-        }
+        Self { low, high, exponent }
     }
 
     pub(crate) fn exact(mantissa: BigInt, exponent: i64) -> Self {
@@ -84,11 +80,7 @@ impl Enclosure {
 
     pub(crate) fn rounded(self, bits: u64) -> Self {
         let exponent = self.top() - bits as i64;
-        if exponent > self.exponent {
-            self.at_exponent(exponent)
-        } else {
-            self
-        }
+        if exponent > self.exponent { self.at_exponent(exponent) } else { self }
     }
 
     fn is_zero(&self) -> bool {
@@ -133,17 +125,9 @@ impl Enclosure {
 
     /// `None` if the interval is too wide for the power to be defined or bounded.
     pub(crate) fn pow(&self, exponent: &BigInt, bits: u64) -> Option<Self> {
-        let base = if exponent.is_negative() {
-            self.recip(bits)?
-        } else {
-            self.clone()
-        };
+        let base = if exponent.is_negative() { self.recip(bits)? } else { self.clone() };
         let count = exponent.magnitude();
-        let mut power = if count.is_zero() {
-            Self::one()
-        } else {
-            base.clone()
-        };
+        let mut power = if count.is_zero() { Self::one() } else { base.clone() };
         for bit in (0..count.bits().saturating_sub(1)).rev() {
             power = power.mul(&power, bits);
             if count.bit(bit) {
@@ -166,10 +150,7 @@ impl Enclosure {
         };
         let exponent = self.top().div_euclid(index.into()) - bits as i64;
         let scaled = self.at_exponent(exponent * i64::from(index));
-        let (low, high) = (
-            integer::root(&scaled.low, index),
-            integer::root(&scaled.high, index),
-        );
+        let (low, high) = (integer::root(&scaled.low, index), integer::root(&scaled.high, index));
         Some(Self::new(low, high + 1, exponent))
     }
 }

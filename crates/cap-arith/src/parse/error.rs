@@ -57,18 +57,11 @@ pub(super) type Outcome<T> = Result<T, Fault>;
 
 impl Fault {
     pub(super) fn new(span: Range<usize>, message: impl Into<String>) -> Self {
-        Self {
-            span,
-            message: message.into(),
-            kind: ErrorKind::BadInput,
-        }
+        Self { span, message: message.into(), kind: ErrorKind::BadInput }
     }
 
     pub(super) fn caused_by(span: Range<usize>, error: &Error) -> Self {
-        Self {
-            kind: error.kind(),
-            ..Self::new(span, error.to_string())
-        }
+        Self { kind: error.kind(), ..Self::new(span, error.to_string()) }
     }
 
     pub(super) fn in_text(self, text: &str) -> Error {

@@ -60,11 +60,7 @@ impl<'a> Reader<'a> {
     }
 
     pub(super) fn expect(&mut self, symbol: char) -> Outcome<()> {
-        if self.eat(symbol) {
-            Ok(())
-        } else {
-            Err(self.unexpected(&format!("`{symbol}`")))
-        }
+        if self.eat(symbol) { Ok(()) } else { Err(self.unexpected(&format!("`{symbol}`"))) }
     }
 
     pub(super) fn unexpected(&self, wanted: &str) -> Fault {
@@ -145,10 +141,7 @@ impl<'a> Reader<'a> {
                 divisor_start = None;
                 (total.mul(self.signed()?), self.since(start))
             } else if matches!(self.peek(), Kind::Name(_) | Kind::Symbol('(')) {
-                (
-                    total.mul(self.adjacent_factor(start, divisor_start)?),
-                    self.since(start),
-                )
+                (total.mul(self.adjacent_factor(start, divisor_start)?), self.since(start))
             } else {
                 return Ok(total);
             };

@@ -59,11 +59,7 @@ fn outermost(tokens: &[Token], symbol: char) -> Vec<usize> {
 
 fn with_points(text: &str, commas: &[usize]) -> String {
     let point = |(at, c): (usize, char)| {
-        if commas.binary_search(&at).is_ok() {
-            '.'
-        } else {
-            c
-        }
+        if commas.binary_search(&at).is_ok() { '.' } else { c }
     };
     text.char_indices().map(point).collect()
 }

@@ -127,9 +127,7 @@ fn next_token(text: &str) -> (usize, Result<Kind, String>) {
 }
 
 fn name(word: &str) -> Result<Kind, String> {
-    let known = NAMES
-        .iter()
-        .find(|(name, _)| name.eq_ignore_ascii_case(word));
+    let known = NAMES.iter().find(|(name, _)| name.eq_ignore_ascii_case(word));
     known.map(|&(_, name)| Kind::Name(name)).ok_or_else(|| {
         format!(
             "unknown name `{}`; the names are tau, phi, pi, e, eps, sqrt, cbrt, ln, exp, cos, \
@@ -158,11 +156,7 @@ fn superscript(text: &str) -> (usize, Result<Kind, String>) {
         Some(digit) => char::from(b'0' + digit as u8),
         None => '-',
     };
-    let exponent = text[..length]
-        .chars()
-        .map(lower)
-        .collect::<String>()
-        .parse();
+    let exponent = text[..length].chars().map(lower).collect::<String>().parse();
     let message = |_| "this exponent is no small integer; write it with ^".to_owned();
     (length, exponent.map(Kind::Superscript).map_err(message))
 }

@@ -58,10 +58,7 @@ impl Default for Parser {
 impl Parser {
     /// A parser with the default precision, and no meaning for `eps`.
     pub fn new() -> Self {
-        Self {
-            eps: None,
-            precision: DEFAULT_PRECISION,
-        }
+        Self { eps: None, precision: DEFAULT_PRECISION }
     }
 
     /// Gives the names `eps`, `epsilon` and `ε` a value.
@@ -115,11 +112,7 @@ impl Parser {
         rule: impl FnOnce(&mut Reader<'a>) -> Outcome<T>,
     ) -> Result<T> {
         if text.len() > MAX_TEXT {
-            return Err(Error::limit(
-                "the bytes in a number",
-                MAX_TEXT as u64,
-                "shorten it",
-            ));
+            return Err(Error::limit("the bytes in a number", MAX_TEXT as u64, "shorten it"));
         }
         lexer::tokens(text)
             .and_then(|tokens| rule(&mut Reader::new(self, text, tokens)))

@@ -83,9 +83,7 @@ impl Reader<'_> {
 
     fn root(&mut self) -> Outcome<Result<Real>> {
         let usage = "a polynomial and a number near its root, as in root(x^3-x-1, 1.3)";
-        let close = self
-            .opening_bracket()
-            .ok_or_else(|| self.unexpected(usage))?;
+        let close = self.opening_bracket().ok_or_else(|| self.unexpected(usage))?;
         let outer = std::mem::replace(&mut self.in_polynomial, true);
         let polynomial = self.sum()?;
         self.in_polynomial = false;
@@ -120,9 +118,7 @@ impl Reader<'_> {
             return Err(self.unexpected("a continued fraction such as [0;2,(1,2)]"));
         }
         let fraction = PeriodicContinuedFraction::from_terms(preperiod, period);
-        Ok(fraction
-            .and_then(|fraction| fraction.value())
-            .map(Real::from))
+        Ok(fraction.and_then(|fraction| fraction.value()).map(Real::from))
     }
 
     fn partial_quotient(&mut self) -> Outcome<BigInt> {
@@ -130,10 +126,8 @@ impl Reader<'_> {
         let term = self.nested(Self::number)?;
         let rational = term.as_quadratic().and_then(|x| x.to_rational());
         let message = "the terms of a continued fraction are integers; group with round brackets";
-        (rational
-            .filter(BigRational::is_integer)
-            .map(|x| x.to_integer()))
-        .ok_or_else(|| Fault::new(self.since(start), message))
+        (rational.filter(BigRational::is_integer).map(|x| x.to_integer()))
+            .ok_or_else(|| Fault::new(self.since(start), message))
     }
 }
 

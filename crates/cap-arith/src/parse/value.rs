@@ -46,12 +46,9 @@ impl Value {
 
     pub(super) fn into_coefficients(self) -> Result<Vec<BigRational>> {
         match self {
-            Self::Number(x) => Ok(vec![
-                x.to_rational()
-                    .ok()
-                    .flatten()
-                    .ok_or_else(not_a_polynomial)?,
-            ]),
+            Self::Number(x) => {
+                Ok(vec![x.to_rational().ok().flatten().ok_or_else(not_a_polynomial)?])
+            }
             Self::Polynomial(coefficients) => Ok(coefficients),
         }
     }
@@ -89,16 +86,9 @@ impl Value {
         if p.len() + q.len() - 2 > MAX_DEGREE {
             return Err(Error::degree_too_high());
         }
-        if p.iter()
-            .chain(&q)
-            .any(|c| rational::bits(c) > MAX_POLYNOMIAL_BITS)
-        {
+        if p.iter().chain(&q).any(|c| rational::bits(c) > MAX_POLYNOMIAL_BITS) {
             let what = "the bits in a coefficient";
-            return Err(Error::limit(
-                what,
-                MAX_POLYNOMIAL_BITS,
-                "use smaller coefficients",
-            ));
+            return Err(Error::limit(what, MAX_POLYNOMIAL_BITS, "use smaller coefficients"));
         }
         let mut product = vec![BigRational::zero(); p.len() + q.len() - 1];
         for (i, c) in p.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
@@ -124,8 +114,6 @@ impl Value {
             .ok_or_else(not_a_polynomial)?;
         let count = count.numer().to_usize().filter(|&n| n <= MAX_DEGREE);
         let count = count.ok_or_else(Error::degree_too_high)?;
-        (0..count).try_fold(Self::Number(Real::one()), |power, _| {
-            power.mul(self.clone())
-        })
+        (0..count).try_fold(Self::Number(Real::one()), |power, _| power.mul(self.clone()))
     }
 }

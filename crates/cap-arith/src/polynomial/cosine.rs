@@ -40,9 +40,8 @@ fn cyclotomic_series(n: usize, degree: usize) -> Vec<BigInt> {
     let mut series = vec![BigInt::ZERO; degree + 1];
     series[0] = 1.into();
     for k in (1..=n).filter(|&k| n.is_multiple_of(k)) {
-        let primes: Vec<usize> = (2..=k)
-            .filter(|&p| k.is_multiple_of(p) && is_prime(p as u64))
-            .collect();
+        let primes: Vec<usize> =
+            (2..=k).filter(|&p| k.is_multiple_of(p) && is_prime(p as u64)).collect();
         if primes.iter().product::<usize>() != k {
             continue;
         }

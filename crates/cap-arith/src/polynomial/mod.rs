@@ -92,32 +92,36 @@ impl Polynomial {
     pub(crate) fn squarefree(&self) -> Self {
         let sequence = self.sturm_sequence();
         let part = self.div_rem(&sequence[sequence.len() - 1]).0;
-        if part.leading().is_negative() {
-            part.neg()
-        } else {
-            part
-        }
+        if part.leading().is_negative() { part.neg() } else { part }
     }
 
     /// The value at mantissa · 2^exponent, times a positive factor that depends on the exponent.
     fn scaled_value(&self, mantissa: &BigInt, exponent: i64) -> BigInt {
         let x = mantissa << exponent.max(0).unsigned_abs();
         let shift = exponent.min(0).unsigned_abs();
-        (self.0.iter().rev().zip(0u64..)).fold(BigInt::ZERO, |value, (c, k)| {
-            value * &x + (c << (shift * k))
-        })
+        (self.0.iter().rev().zip(0u64..))
+            .fold(BigInt::ZERO, |value, (c, k)| value * &x + (c << (shift * k)))
     }
 }
 
 impl fmt::Display for Polynomial {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let power = |k: usize| match k {
-            0 => String::new(),
-            1 => "x".to_owned(),
-            _ => format!("x^{k}"),
-        };
-        let terms = self.0.iter().enumerate().rev();
-        let terms = terms.map(|(k, c)| (c.clone(), power(k))).collect();
-        f.write_str(&write_terms(terms, &BigInt::one()))
+        f.write_str(&polynomial_text(&self.0))
     }
+}
+
+/// A polynomial in x as `root(…)` reads it. Its coefficients start from the constant term.
+///
+/// ```
+/// let coefficients = cap_arith::Quadratic::tau().minimal_polynomial();
+/// assert_eq!(cap_arith::polynomial_text(&coefficients), "x^2-x-1");
+/// ```
+pub fn polynomial_text(coefficients: &[BigInt]) -> String {
+    let power = |k: usize| match k {
+        0 => String::new(),
+        1 => "x".to_owned(),
+        _ => format!("x^{k}"),
+    };
+    let terms = coefficients.iter().enumerate().rev();
+    write_terms(terms.map(|(k, c)| (c.clone(), power(k))).collect(), &BigInt::one())
 }

@@ -23,10 +23,7 @@ struct Cell {
 impl Cell {
     /// One of its 2^bits equal parts.
     fn part(&self, bits: u64, offset: impl Into<BigInt>) -> Self {
-        Self {
-            index: (&self.index << bits) + offset.into(),
-            exponent: self.exponent - bits as i64,
-        }
+        Self { index: (&self.index << bits) + offset.into(), exponent: self.exponent - bits as i64 }
     }
 }
 
@@ -53,10 +50,7 @@ impl RealRoot {
                 - changes(&(&cell.index + 1 + margin), cell.exponent)
         };
         let exponent = polynomial.root_bound() as i64;
-        let mut pending = Vec::from([0, -1].map(|index| Cell {
-            index: index.into(),
-            exponent,
-        }));
+        let mut pending = Vec::from([0, -1].map(|index| Cell { index: index.into(), exponent }));
         let mut roots = Vec::new();
         while let Some(cell) = pending.pop() {
             let inside = count(&cell, 0);
@@ -100,10 +94,7 @@ impl RealRoot {
                 |index: &BigInt, exponent: i64| value(index, exponent).sign() == -at_right.sign();
             // The secant picks one of 2^stride parts. Each success squares their number.
             let at_left = value(&cell.index, cell.exponent);
-            let part = cell.part(
-                stride,
-                (&at_left << stride).div_floor(&(&at_left - &at_right)),
-            );
+            let part = cell.part(stride, (&at_left << stride).div_floor(&(&at_left - &at_right)));
             if before_root(&part.index, part.exponent)
                 && !before_root(&(&part.index + 1), part.exponent)
             {

@@ -120,10 +120,7 @@ impl Quadratic {
     }
 
     fn different_fields(&self, other: &Self) -> Error {
-        Error::DifferentFields {
-            left: abbreviate(self),
-            right: abbreviate(other),
-        }
+        Error::DifferentFields { left: abbreviate(self), right: abbreviate(other) }
     }
 
     /// Whether one field Q(√d) holds both numbers.
@@ -137,8 +134,7 @@ impl Quadratic {
     /// If no one field holds both numbers.
     #[inline]
     pub fn checked_add(&self, other: &Self) -> Result<Self> {
-        self.add_in_field(other)
-            .ok_or_else(|| self.different_fields(other))
+        self.add_in_field(other).ok_or_else(|| self.different_fields(other))
     }
 
     /// The difference.
@@ -147,8 +143,7 @@ impl Quadratic {
     /// If no one field holds both numbers.
     #[inline]
     pub fn checked_sub(&self, other: &Self) -> Result<Self> {
-        self.add_in_field(&-other)
-            .ok_or_else(|| self.different_fields(other))
+        self.add_in_field(&-other).ok_or_else(|| self.different_fields(other))
     }
 
     /// The product.
@@ -157,8 +152,7 @@ impl Quadratic {
     /// If no one field holds both numbers.
     #[inline]
     pub fn checked_mul(&self, other: &Self) -> Result<Self> {
-        self.mul_in_field(other)
-            .ok_or_else(|| self.different_fields(other))
+        self.mul_in_field(other).ok_or_else(|| self.different_fields(other))
     }
 
     /// The quotient.
@@ -166,8 +160,7 @@ impl Quadratic {
     /// # Errors
     /// If the divisor is zero, or no one field holds both numbers.
     pub fn checked_div(&self, other: &Self) -> Result<Self> {
-        self.mul_in_field(&other.recip()?)
-            .ok_or_else(|| self.different_fields(other))
+        self.mul_in_field(&other.recip()?).ok_or_else(|| self.different_fields(other))
     }
 
     /// 1/x.
@@ -201,11 +194,7 @@ impl Quadratic {
     /// # Errors
     /// For a negative power of 0, or a result past [`MAX_BITS`].
     pub fn pow(&self, exponent: i64) -> Result<Self> {
-        let base = if exponent < 0 {
-            self.recip()?
-        } else {
-            self.clone()
-        };
+        let base = if exponent < 0 { self.recip()? } else { self.clone() };
         let count = exponent.unsigned_abs();
         let mut power = Self::from(1);
         for bit in (0..u64::BITS - count.leading_zeros()).rev() {
@@ -229,11 +218,7 @@ impl Neg for &Quadratic {
     #[inline]
     fn neg(self) -> Quadratic {
         match &self.0 {
-            Repr::Small(x) => Quadratic(Repr::Small(Parts {
-                a: -x.a,
-                b: -x.b,
-                ..*x
-            })),
+            Repr::Small(x) => Quadratic(Repr::Small(Parts { a: -x.a, b: -x.b, ..*x })),
             Repr::Big(x) => {
                 let (a, b, d, c) = (-&x.a, -&x.b, x.d.clone(), x.c.clone());
                 Quadratic(Repr::Big(Parts { a, b, d, c }.into()))

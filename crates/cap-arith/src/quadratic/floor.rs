@@ -47,11 +47,8 @@ impl Quadratic {
             return None;
         }
         let larger = a.bits().max(b.bits() + d.bits() / 2) as i64;
-        let numerator = if a.sign() == -b.sign() {
-            (a * a - b * b * d).bits() as i64 - larger
-        } else {
-            larger
-        };
+        let numerator =
+            if a.sign() == -b.sign() { (a * a - b * b * d).bits() as i64 - larger } else { larger };
         Some(numerator - c.bits() as i64)
     }
 }

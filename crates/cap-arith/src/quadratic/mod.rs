@@ -89,12 +89,7 @@ impl Quadratic {
 
     /// The golden mean τ = (1 + √5)/2.
     pub fn tau() -> Self {
-        Self(Repr::Small(Parts {
-            a: 1,
-            b: 1,
-            d: 5,
-            c: 2,
-        }))
+        Self(Repr::Small(Parts { a: 1, b: 1, d: 5, c: 2 }))
     }
 
     /// The integers `[a, b, d, c]` of (a + b√d)/c, with c > 0, gcd(a, b, c) = 1, and b = d = 0
@@ -155,12 +150,9 @@ impl Quadratic {
 
     pub(crate) fn parts(&self) -> Cow<'_, Parts<BigInt>> {
         match &self.0 {
-            Repr::Small(Parts { a, b, d, c }) => Cow::Owned(Parts {
-                a: (*a).into(),
-                b: (*b).into(),
-                d: (*d).into(),
-                c: (*c).into(),
-            }),
+            Repr::Small(Parts { a, b, d, c }) => {
+                Cow::Owned(Parts { a: (*a).into(), b: (*b).into(), d: (*d).into(), c: (*c).into() })
+            }
             Repr::Big(parts) => Cow::Borrowed(parts),
         }
     }

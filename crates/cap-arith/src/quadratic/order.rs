@@ -53,11 +53,7 @@ impl Quadratic {
     /// The absolute value.
     #[must_use]
     pub fn abs(&self) -> Self {
-        if self.sign().is_lt() {
-            -self
-        } else {
-            self.clone()
-        }
+        if self.sign().is_lt() { -self } else { self.clone() }
     }
 
     fn cmp_big(&self, other: &Self) -> Ordering {
@@ -82,11 +78,8 @@ impl Ord for Quadratic {
     fn cmp(&self, other: &Self) -> Ordering {
         if let (Repr::Small(x), Repr::Small(y)) = (&self.0, &other.0)
             && let Some(d) = shared_radicand(x, y)
-            && let Some(sign) = sign_small(
-                wide(x.a, y.c) - wide(y.a, x.c),
-                wide(x.b, y.c) - wide(y.b, x.c),
-                d,
-            )
+            && let Some(sign) =
+                sign_small(wide(x.a, y.c) - wide(y.a, x.c), wide(x.b, y.c) - wide(y.b, x.c), d)
         {
             return sign;
         }

@@ -23,11 +23,7 @@ impl Real {
     /// The first enclosure that is accepted, at working precisions from `first` up.
     fn enclose_until(&self, first: u64, accept: impl Fn(&Enclosure) -> bool) -> Result<Enclosure> {
         let fraction = self.fraction();
-        let last = if fraction.size() > 16 * MAX_BITS {
-            0
-        } else {
-            MAX_PRECISION.into()
-        };
+        let last = if fraction.size() > 16 * MAX_BITS { 0 } else { MAX_PRECISION.into() };
         working_precisions(first, last)
             .take_while(|_| first <= last)
             .filter_map(|bits| fraction.enclose(bits))
@@ -42,11 +38,8 @@ impl Real {
     fn enclose_absolute(&self, bits: i64) -> Result<Enclosure> {
         // The cancelling terms are about as large as the coefficients.
         let first = (bits + 32).max(96).unsigned_abs() + self.size().min(MAX_BITS);
-        let first = if bits > MAX_PRECISION.into() {
-            first
-        } else {
-            first.min(MAX_PRECISION.into())
-        };
+        let first =
+            if bits > MAX_PRECISION.into() { first } else { first.min(MAX_PRECISION.into()) };
         self.enclose_until(first, |enclosure| enclosure.width_exponent() <= -bits)
     }
 
@@ -98,11 +91,7 @@ impl Real {
         let enclosure = self.enclose_absolute(32)?;
         let floor = |end: &BigInt| crate::integer::shift_floor(end, enclosure.exponent);
         let (low, high) = (floor(&enclosure.low), floor(&enclosure.high));
-        Ok(if low == high || (self - &high).sign()?.is_lt() {
-            low
-        } else {
-            high
-        })
+        Ok(if low == high || (self - &high).sign()?.is_lt() { low } else { high })
     }
 
     /// The least integer ≥ x.
@@ -140,13 +129,11 @@ impl Real {
         cov_mark::hit!(float_decided_at_midpoint);
         let (mantissa, exponent) = midpoint_above(low.abs().min(high.abs()));
         let mantissa = mantissa * enclosure.low.signum();
-        Ok(
-            match self.compare(&Self::dyadic(mantissa.clone(), exponent))? {
-                std::cmp::Ordering::Less => low,
-                std::cmp::Ordering::Equal => dyadic_to_f64(&mantissa, exponent),
-                std::cmp::Ordering::Greater => high,
-            },
-        )
+        Ok(match self.compare(&Self::dyadic(mantissa.clone(), exponent))? {
+            std::cmp::Ordering::Less => low,
+            std::cmp::Ordering::Equal => dyadic_to_f64(&mantissa, exponent),
+            std::cmp::Ordering::Greater => high,
+        })
     }
 
     /// The number in scientific notation, rounded to so many significant digits (at least one),
@@ -175,11 +162,7 @@ impl Real {
             if text.len() <= digits {
                 let sign = if self.sign()?.is_lt() { "-" } else { "" };
                 let point = if digits > 1 { "." } else { "" };
-                return Ok(format!(
-                    "{sign}{}{point}{}e{exponent}",
-                    &text[..1],
-                    &text[1..]
-                ));
+                return Ok(format!("{sign}{}{point}{}e{exponent}", &text[..1], &text[1..]));
             }
             exponent += 1;
         }

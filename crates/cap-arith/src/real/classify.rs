@@ -47,9 +47,8 @@ impl Real {
             return Ok(x.to_rational());
         }
         let (above, below) = self.fraction().expanded();
-        let relation = self.relation(&[below, above], || {
-            format!("{} is rational", abbreviate(self))
-        })?;
+        let relation =
+            self.relation(&[below, above], || format!("{} is rational", abbreviate(self)))?;
         Ok(relation.map(|r| rational::new(-&r[0], r[1].clone())))
     }
 
@@ -78,12 +77,7 @@ impl Real {
         // 2ax + b = ±√(b² − 4ac).
         let side = (self * (&a * 2u8) + &b).sign()? as i32;
         let discriminant = (&b * &b - &a * c * 4u8).abs();
-        Ok(Some(Quadratic::with_radicand(
-            -b,
-            side.into(),
-            &discriminant,
-            a * 2,
-        )))
+        Ok(Some(Quadratic::with_radicand(-b, side.into(), &discriminant, a * 2)))
     }
 
     /// The number held as a [`Quadratic`] if it is provably one, and otherwise unchanged.
@@ -111,18 +105,10 @@ impl Real {
             let (x, basis) = (abbreviate(self), abbreviate(basis));
             format!("{x} is a rational combination of 1 and {basis}")
         };
-        let judge = if self.precision() >= basis.precision() {
-            self
-        } else {
-            basis
-        };
+        let judge = if self.precision() >= basis.precision() { self } else { basis };
         match judge.relation(&sums, question)? {
             Some(r) if r[2].is_zero() => Err(Error::needs_irrational(basis)),
-            Some(r) => Ok(Some(
-                [&r[0], &r[1]]
-                    .map(|n| rational::new(-n, r[2].clone()))
-                    .into(),
-            )),
+            Some(r) => Ok(Some([&r[0], &r[1]].map(|n| rational::new(-n, r[2].clone())).into())),
             None => Ok(None),
         }
     }

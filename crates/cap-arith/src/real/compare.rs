@@ -37,18 +37,11 @@ impl Real {
     /// # Errors
     /// If the sign is undecided.
     pub fn abs(&self) -> Result<Self> {
-        Ok(if self.sign()?.is_lt() {
-            -self
-        } else {
-            self.clone()
-        })
+        Ok(if self.sign()?.is_lt() { -self } else { self.clone() })
     }
 
     pub(super) fn undecided(&self, question: String) -> Error {
-        Error::Undecided {
-            question,
-            precision: self.precision().unwrap_or(DEFAULT_PRECISION),
-        }
+        Error::Undecided { question, precision: self.precision().unwrap_or(DEFAULT_PRECISION) }
     }
 }
 

@@ -46,11 +46,7 @@ impl Real {
         if x.as_quadratic().is_some_and(|x| *x == 1.into()) {
             return Ok(Self::zero());
         }
-        match x
-            .fraction()
-            .as_sum()
-            .and_then(|sum| sum.as_power_of(&Atom::e()))
-        {
+        match x.fraction().as_sum().and_then(|sum| sum.as_power_of(&Atom::e())) {
             Some((factor, exponent)) if factor.is_one() => Ok(exponent.clone().into()),
             _ => Self::applied(Function::Ln, &x),
         }
@@ -110,11 +106,7 @@ impl Real {
             let polynomial = cosine_polynomial(&angle);
             let is_quadratic = polynomial.as_ref().is_some_and(|p| p.degree() <= 2);
             let cosine = Self::atom(Atom::new(Kind::Cosine(angle, polynomial)), None);
-            if is_quadratic {
-                cosine.simplified()
-            } else {
-                cosine
-            }
+            if is_quadratic { cosine.simplified() } else { cosine }
         };
         Ok(if turns.numer().bit(0) { -value } else { value })
     }
@@ -125,36 +117,24 @@ impl Real {
     /// # Errors
     /// If the polynomial is constant, or past a [limit](crate::limits).
     pub fn polynomial_roots(coefficients: &[BigInt]) -> Result<Vec<Self>> {
-        Ok(Self::unsimplified_roots(coefficients)?
-            .into_iter()
-            .map(Self::simplified)
-            .collect())
+        Ok(Self::unsimplified_roots(coefficients)?.into_iter().map(Self::simplified).collect())
     }
 
     fn unsimplified_roots(coefficients: &[BigInt]) -> Result<Vec<Self>> {
         let polynomial = Polynomial::new(coefficients.to_vec());
         let degree = polynomial.degree();
         if degree == 0 {
-            return Err(Error::domain(
-                &polynomial,
-                "a root needs a polynomial that holds x",
-            ));
+            return Err(Error::domain(&polynomial, "a root needs a polynomial that holds x"));
         }
         if degree > MAX_DEGREE {
             return Err(Error::degree_too_high());
         }
         if degree as u64 * polynomial.height() > MAX_POLYNOMIAL_BITS {
             let what = "the polynomial's degree times the bits of its largest coefficient";
-            return Err(Error::limit(
-                what,
-                MAX_POLYNOMIAL_BITS,
-                "use smaller coefficients",
-            ));
+            return Err(Error::limit(what, MAX_POLYNOMIAL_BITS, "use smaller coefficients"));
         }
         let roots = RealRoot::all(&polynomial)?.into_iter();
-        Ok(roots
-            .map(|root| Self::atom(Atom::new(Kind::Root(root)), None))
-            .collect())
+        Ok(roots.map(|root| Self::atom(Atom::new(Kind::Root(root)), None)).collect())
     }
 
     /// The real root of a polynomial that is nearest to a number. Its coefficients start from

@@ -127,19 +127,11 @@ impl Real {
         }
         if self.terms() > MAX_TERMS {
             let advice = "use lower powers, or fewer different radicals and functions";
-            return Err(Error::limit(
-                "the terms of a number",
-                MAX_TERMS as u64,
-                advice,
-            ));
+            return Err(Error::limit("the terms of a number", MAX_TERMS as u64, advice));
         }
         if matches!(&self.0, Repr::Symbolic(fraction, _) if fraction.depth() > MAX_DEPTH) {
             let advice = "nest fewer radicals and functions";
-            return Err(Error::limit(
-                "the depth of a number",
-                MAX_DEPTH as u64,
-                advice,
-            ));
+            return Err(Error::limit("the depth of a number", MAX_DEPTH as u64, advice));
         }
         Ok(self)
     }
@@ -175,18 +167,7 @@ macro_rules! from_rational {
         }
     )*};
 }
-from_rational!(
-    i32,
-    i64,
-    i128,
-    u32,
-    u64,
-    u128,
-    usize,
-    BigInt,
-    &BigInt,
-    BigRational
-);
+from_rational!(i32, i64, i128, u32, u64, u128, usize, BigInt, &BigInt, BigRational);
 
 impl Default for Real {
     fn default() -> Self {

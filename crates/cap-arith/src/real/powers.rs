@@ -20,11 +20,7 @@ impl Real {
         if let Repr::Quadratic(x) = &self.0 {
             return x.pow(exponent).map(Self::from);
         }
-        let base = if exponent < 0 {
-            self.recip()?
-        } else {
-            self.clone()
-        };
+        let base = if exponent < 0 { self.recip()? } else { self.clone() };
         let count = exponent.unsigned_abs();
         let mut power = Self::one();
         for bit in (0..u64::BITS - count.leading_zeros()).rev() {
@@ -82,10 +78,9 @@ impl Real {
         }
         match self.sign()? {
             Ordering::Equal => Self::zero().integer_power(exponent.numer()),
-            Ordering::Less if exponent.denom().is_even() => Err(Error::domain(
-                self,
-                "an even root of a negative number is not real",
-            )),
+            Ordering::Less if exponent.denom().is_even() => {
+                Err(Error::domain(self, "an even root of a negative number is not real"))
+            }
             Ordering::Less => Ok((-self).rational_power(exponent)?
                 * Self::from(-1).integer_power(exponent.numer())?),
             Ordering::Greater if exponent.is_negative() => self.rational_power(&-exponent)?.recip(),

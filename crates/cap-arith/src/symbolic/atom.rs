@@ -72,12 +72,7 @@ impl Atom {
             }
         };
         let cache = Mutex::default();
-        Self(Arc::new(Data {
-            kind,
-            depth,
-            size,
-            cache,
-        }))
+        Self(Arc::new(Data { kind, depth, size, cache }))
     }
 
     pub(crate) fn pi() -> Self {
@@ -99,11 +94,7 @@ impl Atom {
 
     /// Roughly the bits that a power of it takes to write down or to tell from 0.
     pub(crate) fn size(&self, exponent: &BigRational) -> u64 {
-        let whole = exponent
-            .to_integer()
-            .magnitude()
-            .to_u64()
-            .unwrap_or(u64::MAX);
+        let whole = exponent.to_integer().magnitude().to_u64().unwrap_or(u64::MAX);
         (self.0.size.saturating_mul(whole.max(1))).saturating_add(rational::bits(exponent))
     }
 
@@ -141,8 +132,7 @@ impl Atom {
     /// An enclosure of a power, or `None` if the working precision is too low to give one.
     pub(crate) fn enclose(&self, exponent: &BigRational, bits: u64) -> Option<Enclosure> {
         let bits = bits + exponent.numer().bits() - 1;
-        self.enclose_root(exponent.denom(), bits)?
-            .pow(exponent.numer(), bits)
+        self.enclose_root(exponent.denom(), bits)?.pow(exponent.numer(), bits)
     }
 
     fn enclose_root(&self, index: &BigInt, bits: u64) -> Option<Enclosure> {
@@ -158,8 +148,7 @@ impl Atom {
         } else {
             self.enclose_root(&BigInt::one(), bits)?.root(index, bits)?
         };
-        self.cache()
-            .insert(index.clone(), (bits, enclosure.clone()));
+        self.cache().insert(index.clone(), (bits, enclosure.clone()));
         Some(enclosure)
     }
 

@@ -77,9 +77,7 @@ fn write_monomial(monomial: &Monomial) -> String {
         };
         others.push(power(&name, matches!(atom.kind(), Kind::Surd(_)), exponent));
     }
-    let radicals = radicands
-        .iter()
-        .map(|(exponent, base)| power(base, false, exponent));
+    let radicals = radicands.iter().map(|(exponent, base)| power(base, false, exponent));
     radicals.chain(others).collect::<Vec<_>>().join("*")
 }
 
@@ -87,10 +85,7 @@ fn write_monomial(monomial: &Monomial) -> String {
 fn cleared(sum: &Sum) -> (Vec<(BigInt, String)>, BigInt) {
     let denominator = sum.content().denom().clone();
     let term = |(monomial, c): (&Monomial, &BigRational)| {
-        (
-            c.numer() * (&denominator / c.denom()),
-            write_monomial(monomial),
-        )
+        (c.numer() * (&denominator / c.denom()), write_monomial(monomial))
     };
     (sum.terms().map(term).collect(), denominator)
 }
@@ -109,17 +104,11 @@ impl fmt::Display for Fraction {
         }
         let (terms, denominator) = cleared(self.numerator());
         let above = write_terms(terms, &BigInt::one());
-        f.write_str(&power(
-            &above,
-            self.numerator().len() > 1,
-            &BigRational::one(),
-        ))?;
+        f.write_str(&power(&above, self.numerator().len() > 1, &BigRational::one()))?;
         if !denominator.is_one() {
             write!(f, "/{denominator}")?;
         }
         // One division for each factor, so that reading it back keeps them apart.
-        self.denominator()
-            .iter()
-            .try_for_each(|factor| write!(f, "/({factor})"))
+        self.denominator().iter().try_for_each(|factor| write!(f, "/({factor})"))
     }
 }

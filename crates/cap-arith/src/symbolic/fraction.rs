@@ -35,9 +35,7 @@ fn without(all: &[Sum], some: &[Sum]) -> Vec<Sum> {
 }
 
 fn times(sum: &Sum, factors: &[Sum]) -> Sum {
-    factors
-        .iter()
-        .fold(sum.clone(), |all, factor| all.mul(factor))
+    factors.iter().fold(sum.clone(), |all, factor| all.mul(factor))
 }
 
 /// The quotient, if it is a single term.
@@ -70,10 +68,7 @@ impl Fraction {
             None => !numerator.is_zero(),
         });
         denominator.sort();
-        Self {
-            numerator,
-            denominator,
-        }
+        Self { numerator, denominator }
     }
 
     /// It has the sign of the fraction.
@@ -113,9 +108,7 @@ impl Fraction {
     pub(crate) fn terms(&self) -> usize {
         // A k-th power of n terms has at most (n + k − 1 choose k).
         let power = |run: &[Sum]| {
-            (1..=run.len()).fold(1usize, |all, k| {
-                all.saturating_mul(run[0].len() + k - 1) / k
-            })
+            (1..=run.len()).fold(1usize, |all, k| all.saturating_mul(run[0].len() + k - 1) / k)
         };
         let runs = self.denominator.chunk_by(|x, y| x == y);
         (runs.map(power).fold(1, usize::saturating_mul)).max(self.numerator.len())
@@ -155,10 +148,7 @@ impl Fraction {
     /// divisor of low degree leaves no denominator.
     pub(crate) fn div(&self, divisor: &Self, sign: Ordering, rationalise: bool) -> Self {
         let mut denominator = without(&self.denominator, &divisor.denominator);
-        let numerator = times(
-            &self.numerator,
-            &without(&divisor.denominator, &self.denominator),
-        );
+        let numerator = times(&self.numerator, &without(&divisor.denominator, &self.denominator));
         let below = &divisor.numerator;
         let inverse = (below.invert_term())
             .or_else(|| rationalise.then(|| algebraic_inverse(below)).flatten())
@@ -173,10 +163,7 @@ impl Fraction {
 
     /// The numerator and the denominator, multiplied out.
     pub(crate) fn expanded(&self) -> (Sum, Sum) {
-        (
-            self.numerator.clone(),
-            times(&Sum::one(), &self.denominator),
-        )
+        (self.numerator.clone(), times(&Sum::one(), &self.denominator))
     }
 
     pub(crate) fn enclose(&self, bits: u64) -> Option<Enclosure> {

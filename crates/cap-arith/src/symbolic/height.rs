@@ -24,20 +24,14 @@ impl Height {
             Kind::Integer(base) => (0.0, base.bits() as f64),
             Kind::Root(root) => {
                 let polynomial = root.polynomial();
-                (
-                    polynomial.leading().bits() as f64,
-                    polynomial.root_bound() as f64,
-                )
+                (polynomial.leading().bits() as f64, polynomial.root_bound() as f64)
             }
             Kind::Cosine(..) => (1.0, 0.0),
             Kind::Surd(base) if atom.is_algebraic() => return Self::of(base),
             _ => return Self::default(),
         };
         let count = exponent.ceil().to_f64().unwrap_or(f64::MAX);
-        Self {
-            denominator: denominator * count,
-            conjugates: conjugates * count,
-        }
+        Self { denominator: denominator * count, conjugates: conjugates * count }
     }
 
     pub(super) fn of(sum: &Sum) -> Self {

@@ -20,12 +20,7 @@ pub(super) fn radical(n: &BigInt, exponent: &BigRational) -> Sum {
     let factors = factors.into_iter().map(|(p, count)| (p.into(), count));
     let monomial = factors
         .chain((!rest.is_one()).then_some((rest, 1)))
-        .map(|(base, count)| {
-            (
-                Atom::new(Kind::Integer(base)),
-                exponent * BigInt::from(count),
-            )
-        });
+        .map(|(base, count)| (Atom::new(Kind::Integer(base)), exponent * BigInt::from(count)));
     with_coprime_bases(Sum::from_terms([(monomial.collect(), BigRational::one())]))
 }
 
@@ -63,11 +58,8 @@ fn coprime_bases(sums: &[Sum]) -> Option<BTreeSet<BigInt>> {
     let mut pending: Vec<BigInt> = present.iter().cloned().collect();
     let mut coprime: Vec<BigInt> = Vec::new();
     while let Some(base) = pending.pop() {
-        let shared = (coprime
-            .iter()
-            .map(|other| integer::gcd(&base, other))
-            .enumerate())
-        .find(|(_, common)| !common.is_one());
+        let shared = (coprime.iter().map(|other| integer::gcd(&base, other)).enumerate())
+            .find(|(_, common)| !common.is_one());
         let Some((position, common)) = shared else {
             coprime.push(base);
             continue;
@@ -78,9 +70,7 @@ fn coprime_bases(sums: &[Sum]) -> Option<BTreeSet<BigInt>> {
         }
         pending.push(common);
     }
-    let bases = coprime
-        .into_iter()
-        .map(|base| without_powers(base, &indices));
+    let bases = coprime.into_iter().map(|base| without_powers(base, &indices));
     Some(bases.collect()).filter(|bases| *bases != present)
 }
 
@@ -107,11 +97,7 @@ fn rebased(sum: &Sum, bases: &BTreeSet<BigInt>) -> Sum {
             };
             for base in bases {
                 let count = BigInt::from(integer::remove_factor(&mut rest, base));
-                accumulate(
-                    &mut result,
-                    Atom::new(Kind::Integer(base.clone())),
-                    exponent * count,
-                );
+                accumulate(&mut result, Atom::new(Kind::Integer(base.clone())), exponent * count);
             }
         }
         result

@@ -38,12 +38,8 @@ impl Echelon {
             return Some(combination);
         };
         let scale = coefficient.recip();
-        let combination = combination
-            .iter()
-            .map(|c| rational::mul(c, &scale))
-            .collect();
-        self.rows
-            .push((pivot.clone(), sum.scaled(&scale), combination));
+        let combination = combination.iter().map(|c| rational::mul(c, &scale)).collect();
+        self.rows.push((pivot.clone(), sum.scaled(&scale), combination));
         None
     }
 }
@@ -116,10 +112,7 @@ fn hidden_relation(sums: &[Sum], class: Class, precision: u32) -> Option<Option<
         });
         let mut shortest = lll::first_reduced_vector(basis.collect());
         // A relation would be a vector under 8 times its bound, and this one under twice that.
-        if shortest
-            .iter()
-            .any(|x| x.bits() as f64 > relation_bits + 6.0)
-        {
+        if shortest.iter().any(|x| x.bits() as f64 > relation_bits + 6.0) {
             return Some(None);
         }
         shortest.truncate(count);

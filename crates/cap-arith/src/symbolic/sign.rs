@@ -34,10 +34,7 @@ impl Class {
                 _ => opaque = true,
             }
         }
-        Self {
-            decided: !(opaque || pi && e),
-            only_radicals,
-        }
+        Self { decided: !(opaque || pi && e), only_radicals }
     }
 
     /// The working precision at which to give up, on operands of a size.
@@ -54,9 +51,7 @@ impl Class {
 /// Working precisions that double from the first, and end with the last.
 pub(crate) fn working_precisions(first: u64, last: u64) -> impl Iterator<Item = u64> {
     let start = (last > 0).then_some(first.min(last));
-    std::iter::successors(start, move |&bits| {
-        (bits < last).then(|| (2 * bits).min(last))
-    })
+    std::iter::successors(start, move |&bits| (bits < last).then(|| (2 * bits).min(last)))
 }
 
 impl Sum {
@@ -94,10 +89,7 @@ impl Sum {
         for (monomial, coefficient) in self.terms() {
             let (algebraic, other): (Monomial, Monomial) =
                 (monomial.clone().into_iter()).partition(|(atom, _)| atom.is_algebraic());
-            groups
-                .entry(other)
-                .or_default()
-                .push((algebraic, coefficient.clone()));
+            groups.entry(other).or_default().push((algebraic, coefficient.clone()));
         }
         let coefficient = |terms| {
             let sum = Self::from_terms(terms);

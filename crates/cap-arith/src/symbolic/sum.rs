@@ -136,10 +136,7 @@ impl Sum {
     /// (c, k) if the sum is c · atomᵏ.
     pub(crate) fn as_power_of(&self, atom: &Atom) -> Option<(&BigRational, &BigRational)> {
         let (monomial, coefficient) = self.only_term()?;
-        Some((
-            coefficient,
-            monomial.get(atom).filter(|_| monomial.len() == 1)?,
-        ))
+        Some((coefficient, monomial.get(atom).filter(|_| monomial.len() == 1)?))
     }
 
     pub(crate) fn depth(&self) -> usize {
@@ -164,22 +161,13 @@ impl Sum {
         if factor.is_zero() {
             return Self::default();
         }
-        Self(
-            (self
-                .terms()
-                .map(|(m, c)| (m.clone(), rational::mul(c, factor))))
-            .collect(),
-        )
+        Self((self.terms().map(|(m, c)| (m.clone(), rational::mul(c, factor)))).collect())
     }
 
     /// Adds a multiple of another sum, leaving the bases of radicals as they are.
     pub(super) fn add_multiple(&mut self, other: &Self, factor: &BigRational) {
         for (monomial, coefficient) in other.terms() {
-            accumulate(
-                &mut self.0,
-                monomial.clone(),
-                rational::mul(coefficient, factor),
-            );
+            accumulate(&mut self.0, monomial.clone(), rational::mul(coefficient, factor));
         }
     }
 
@@ -217,9 +205,7 @@ impl Sum {
         let content = self.content();
         let rest = match self.only_term() {
             Some((monomial, _)) if monomial.keys().all(Atom::takes_roots) => {
-                let powers = monomial
-                    .iter()
-                    .map(|(atom, e)| (atom.clone(), e * exponent));
+                let powers = monomial.iter().map(|(atom, e)| (atom.clone(), e * exponent));
                 Self::from_terms([(powers.collect(), BigRational::one())])
             }
             _ => {
@@ -263,12 +249,7 @@ impl Sum {
         }
         let (b, d) = surd.unwrap_or_default();
         let (a, c) = rational_part.into_raw();
-        Some(Quadratic::reduced(
-            a * b.denom(),
-            b.numer() * &c,
-            d,
-            c * b.denom(),
-        ))
+        Some(Quadratic::reduced(a * b.denom(), b.numer() * &c, d, c * b.denom()))
     }
 }
 

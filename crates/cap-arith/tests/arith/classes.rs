@@ -40,11 +40,7 @@ fn quadratics_are_recognised_however_spelt() {
         ("[0;2,(1,2)]", "(sqrt(3)-1)/2"),
     ] {
         let found = real(text);
-        assert_eq!(
-            found.as_quadratic(),
-            real(expected).as_quadratic(),
-            "{text} gave {found}"
-        );
+        assert_eq!(found.as_quadratic(), real(expected).as_quadratic(), "{text} gave {found}");
     }
 }
 
@@ -69,10 +65,7 @@ fn other_numbers_are_proved_not_quadratic() {
     }
     for text in ["ln(2)", "pi+e", "2^sqrt(2)", "sqrt(pi+1)"] {
         assert!(!real(text).is_decidable(), "{text}");
-        assert_eq!(
-            real(text).to_quadratic().unwrap_err().kind(),
-            ErrorKind::Undecided
-        );
+        assert_eq!(real(text).to_quadratic().unwrap_err().kind(), ErrorKind::Undecided);
     }
 }
 
@@ -88,10 +81,7 @@ fn huge_radicands_need_no_factoring() {
     ] {
         assert_eq!(real(&zero).to_string(), "0", "{zero}");
     }
-    let (x, y) = (
-        real(&format!("sqrt({p}^2*{q})")),
-        real(&format!("{p}*sqrt({q})")),
-    );
+    let (x, y) = (real(&format!("sqrt({p}^2*{q})")), real(&format!("{p}*sqrt({q})")));
     let both: std::collections::HashSet<Quadratic> = [x, y].map(|x| x.try_into().unwrap()).into();
     assert_eq!(both.len(), 1);
 }
@@ -101,19 +91,11 @@ fn ties_that_do_not_cancel_are_proved() {
     let (x, y) = (real("cos(pi/9)"), real("cos(2pi/9)"));
     {
         cov_mark::check!(zero_by_liouville_bound);
-        assert!(
-            ((&x * &x * 2 - 1 - &y) * Real::pi())
-                .sign()
-                .unwrap()
-                .is_eq()
-        );
+        assert!(((&x * &x * 2 - 1 - &y) * Real::pi()).sign().unwrap().is_eq());
     }
     cov_mark::check!(relation_by_lattice_reduction);
     let module = Module::new(y).unwrap();
-    assert_eq!(
-        module.point_of(&(&x * &x * 14)).unwrap(),
-        Some(LatticePoint::new(7, 7))
-    );
+    assert_eq!(module.point_of(&(&x * &x * 14)).unwrap(), Some(LatticePoint::new(7, 7)));
     assert_eq!(module.point_of(&x).unwrap(), None);
 }
 

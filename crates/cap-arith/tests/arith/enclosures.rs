@@ -26,23 +26,12 @@ fn digits_agree_with_arb_at_every_precision() {
 #[test]
 fn a_hidden_zero_is_undecided_and_names_the_precision() {
     for text in ["ln(6)-ln(2)-ln(3)", "cos(1)^2+sin(1)^2-1", "exp(ln(pi))-pi"] {
-        let error = Parser::new()
-            .with_precision(300)
-            .real(text)
-            .unwrap()
-            .sign()
-            .unwrap_err();
+        let error = Parser::new().with_precision(300).real(text).unwrap().sign().unwrap_err();
         assert_eq!(error.kind(), ErrorKind::Undecided);
         assert!(error.to_string().contains("300 bits"), "{error}");
     }
-    assert_eq!(
-        "1/(ln(4)-2ln(2))".parse::<Real>().unwrap_err().kind(),
-        ErrorKind::Undecided
-    );
-    assert_eq!(
-        real("ln(4)/ln(2)").floor().unwrap_err().kind(),
-        ErrorKind::Undecided
-    );
+    assert_eq!("1/(ln(4)-2ln(2))".parse::<Real>().unwrap_err().kind(), ErrorKind::Undecided);
+    assert_eq!(real("ln(4)/ln(2)").floor().unwrap_err().kind(), ErrorKind::Undecided);
 }
 
 #[test]
@@ -51,22 +40,11 @@ fn more_precision_decides_more() {
     let text = "exp(ln(2)/2^100)".to_owned();
     let difference = |precision| {
         let parser = Parser::new().with_precision(precision);
-        let term = |k: usize| {
-            parser
-                .real(&text.replace("ln(2)", &format!("{k}*ln(2)")))
-                .unwrap()
-        };
+        let term = |k: usize| parser.real(&text.replace("ln(2)", &format!("{k}*ln(2)"))).unwrap();
         let weights = [1, -9, 36, -84, 126, -126, 84, -36, 9, -1];
-        weights
-            .iter()
-            .zip(1..)
-            .map(|(&weight, k)| term(k) * weight)
-            .sum::<Real>()
+        weights.iter().zip(1..).map(|(&weight, k)| term(k) * weight).sum::<Real>()
     };
-    assert_eq!(
-        difference(64).sign().unwrap_err().kind(),
-        ErrorKind::Undecided
-    );
+    assert_eq!(difference(64).sign().unwrap_err().kind(), ErrorKind::Undecided);
     assert!(difference(1000).sign().unwrap().is_lt());
 }
 
@@ -80,10 +58,7 @@ fn floats_at_a_midpoint_are_decided_exactly() {
     // An exact tie, in a spelling that does not cancel, goes to the even float.
     let zero = real("cos(pi/7)") - real("cos(2pi/7)") + real("cos(3pi/7)") - real("1/2");
     assert_eq!((&zero + real("1+2^-53")).to_f64().unwrap(), 1.0);
-    assert_eq!(
-        (&zero + real("1+3*2^-53")).to_f64().unwrap(),
-        1.0 + 2.0 * f64::EPSILON
-    );
+    assert_eq!((&zero + real("1+3*2^-53")).to_f64().unwrap(), 1.0 + 2.0 * f64::EPSILON);
 }
 
 #[test]

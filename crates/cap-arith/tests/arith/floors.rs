@@ -15,11 +15,7 @@ fn slope() -> impl Strategy<Value = String> {
 
 /// Often one that puts the line through a lattice point.
 fn line() -> impl Strategy<Value = (String, String)> {
-    (
-        slope(),
-        -30..30,
-        prop_oneof![Just("0".to_owned()), Just("1/3".to_owned()), irrational()],
-    )
+    (slope(), -30..30, prop_oneof![Just("0".to_owned()), Just("1/3".to_owned()), irrational()])
         .prop_map(|(slope, k, offset)| (slope.clone(), format!("{k}*({slope})+{offset}")))
 }
 
@@ -64,10 +60,7 @@ fn ties_fall_back_to_exact_signs() {
     cov_mark::check!(farey_neighbour_decided_exactly);
     cov_mark::check!(intercept_decided_exactly);
     let slope = real("1/3+pi/10^50");
-    assert_eq!(
-        floor_sum(&7.into(), &slope, &(&slope * -3)).unwrap(),
-        (-2 - 1 - 1 + 1).into()
-    );
+    assert_eq!(floor_sum(&7.into(), &slope, &(&slope * -3)).unwrap(), (-2 - 1 - 1 + 1).into());
 }
 
 /// Beatty's theorem: ⌊kτ²⌋ = ⌊kτ⌋ + k, and reflection pairs ⌊kτ⌋ with ⌊−kτ⌋.

@@ -23,34 +23,18 @@ fn numbers_as_people_type_them() {
         ),
         (
             "2*sqrt(2)-2",
-            &[
-                "2√2 − 2",
-                "2sqrt2-2",
-                "2 sqrt 2 - 2",
-                "sqrt(8)-2",
-                "2(√2-1)",
-                "2·√(2)–2",
-            ],
+            &["2√2 − 2", "2sqrt2-2", "2 sqrt 2 - 2", "sqrt(8)-2", "2(√2-1)", "2·√(2)–2"],
         ),
-        (
-            "2^(1/3)",
-            &["2**(1/3)", "cbrt(2)", "∛2", "4^(1/6)", "2/4^(1/3)"],
-        ),
+        ("2^(1/3)", &["2**(1/3)", "cbrt(2)", "∛2", "4^(1/6)", "2/4^(1/3)"]),
         ("pi-3", &["π − 3", "Pi-3", "-3+pi", "--pi+-3"]),
-        (
-            "1/1000",
-            &["1e-3", "1E-3", ".001", "0.001", "10^-3", "10⁻³", "1/1_000"],
-        ),
+        ("1/1000", &["1e-3", "1E-3", ".001", "0.001", "10^-3", "10⁻³", "1/1_000"]),
         ("-4", &["-2^2", "-2²", "2*-2", "-(2)(2)"]),
         ("512", &["2^3^2"]),
         ("2*e", &["2e", "2 e", "2exp(1)"]),
         ("sqrt(6)", &["√2√3"]),
         ("sqrt(5)/2", &["sqrt5/2", "1/2*sqrt5"]),
         ("ln(2)", &["log(2)", "Log[2]", "ln2"]),
-        (
-            "root(x^3-x^2-x-1,1.8)",
-            &["root(x^3-x^2-x-1, 100)", "root(x³/2 - x(x+1)/2 - 0.5, 2)"],
-        ),
+        ("root(x^3-x^2-x-1,1.8)", &["root(x^3-x^2-x-1, 100)", "root(x³/2 - x(x+1)/2 - 0.5, 2)"]),
         ("7/3", &["[2;3]", "[2;2,1]"]),
     ] {
         for text in spellings {
@@ -62,18 +46,9 @@ fn numbers_as_people_type_them() {
 #[test]
 fn integers_and_intervals() {
     for text in ["10^6", "1e6", "1_000_000", "2*5^6*32", " 1.0e6 "] {
-        assert_eq!(
-            Parser::new().integer(text).unwrap(),
-            BigInt::from(1_000_000)
-        );
+        assert_eq!(Parser::new().integer(text).unwrap(), BigInt::from(1_000_000));
     }
-    assert!(
-        Parser::new()
-            .integer("1.5")
-            .unwrap_err()
-            .to_string()
-            .contains("must be an integer")
-    );
+    assert!(Parser::new().integer("1.5").unwrap_err().to_string().contains("must be an integer"));
     for (text, expected) in [
         ("[0,1[", "[0,1)"),
         ("]0,1]", "(0,1]"),
@@ -113,10 +88,7 @@ fn bad_numbers_name_the_cause() {
         ("eps", &["no value here"]),
         ("2x", &["inside root"]),
         ("1/(tau^2-tau-1)", &["division by zero"]),
-        (
-            "1/(cos(pi/7)-cos(2pi/7)+cos(3pi/7)-1/2)",
-            &["division by zero"],
-        ),
+        ("1/(cos(pi/7)-cos(2pi/7)+cos(3pi/7)-1/2)", &["division by zero"]),
         ("0^-1", &["division by zero"]),
         ("tan(pi/2)", &["division by zero"]),
         ("sqrt(3-pi)", &["not real"]),
@@ -131,11 +103,7 @@ fn bad_numbers_name_the_cause() {
         ("[1;0,2]", &["positive"]),
         ("[1,2]", &["continued fraction"]),
     ] {
-        assert_refused(
-            text.parse::<Real>().unwrap_err(),
-            ErrorKind::BadInput,
-            phrases,
-        );
+        assert_refused(text.parse::<Real>().unwrap_err(), ErrorKind::BadInput, phrases);
     }
 }
 
@@ -153,11 +121,7 @@ fn bad_intervals_name_the_cause() {
         ("[1)", &["a comma"]),
         ("[0,(1)", &["closing bracket"]),
     ] {
-        assert_refused(
-            text.parse::<Interval>().unwrap_err(),
-            ErrorKind::BadInput,
-            phrases,
-        );
+        assert_refused(text.parse::<Interval>().unwrap_err(), ErrorKind::BadInput, phrases);
     }
 }
 
@@ -194,14 +158,9 @@ fn huge_texts_reach_a_limit() {
 
 #[test]
 fn the_position_of_a_fault_is_shown() {
-    let Err(Error::Parse(error)) = "√2 + τ $ 1".parse::<Real>() else {
-        panic!("a parse error")
-    };
+    let Err(Error::Parse(error)) = "√2 + τ $ 1".parse::<Real>() else { panic!("a parse error") };
     assert_eq!(error.span(), 10..11);
-    assert!(
-        error.to_string().ends_with("\n  √2 + τ $ 1\n         ^"),
-        "{error}"
-    );
+    assert!(error.to_string().ends_with("\n  √2 + τ $ 1\n         ^"), "{error}");
 }
 
 #[test]
@@ -211,10 +170,7 @@ fn decimals_suggest_their_irrational() {
     assert_eq!(suggest("-0.7071").unwrap(), "-sqrt(2)/2");
     assert_eq!(suggest("0.41421356").unwrap(), "sqrt(2)-1");
     assert_eq!(suggest("-0.14159").unwrap(), "-(pi-3)");
-    assert_eq!(
-        (suggest("1/2"), suggest("1/7"), suggest("2")),
-        (None, None, None)
-    );
+    assert_eq!((suggest("1/2"), suggest("1/7"), suggest("2")), (None, None, None));
 }
 
 const PIECES: &[&str] = &[

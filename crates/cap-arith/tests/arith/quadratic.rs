@@ -20,21 +20,14 @@ impl Naive {
     }
 
     fn exact(&self) -> Quadratic {
-        let (a, b) = (
-            self.0.numer() * self.1.denom(),
-            self.1.numer() * self.0.denom(),
-        );
+        let (a, b) = (self.0.numer() * self.1.denom(), self.1.numer() * self.0.denom());
         Quadratic::new(a, b, self.2.clone(), self.0.denom() * self.1.denom()).unwrap()
     }
 }
 
 /// Often at the edges of 32, 64 and 128 bits.
 fn integer() -> impl Strategy<Value = BigInt> {
-    let edge = (
-        prop::sample::select(&[31u32, 32, 62, 63, 64, 127][..]),
-        -2..=2,
-        any::<bool>(),
-    )
+    let edge = (prop::sample::select(&[31u32, 32, 62, 63, 64, 127][..]), -2..=2, any::<bool>())
         .prop_map(|(bits, offset, minus)| {
             ((BigInt::from(1) << bits) + offset) * if minus { -1 } else { 1 }
         });
@@ -44,24 +37,12 @@ fn integer() -> impl Strategy<Value = BigInt> {
 fn in_field(d: BigInt) -> impl Strategy<Value = Naive> {
     (integer(), integer(), integer()).prop_map(move |(a, b, c)| {
         let c = if c.is_zero() { 1.into() } else { c };
-        Naive(
-            BigRational::new(a, c.clone()),
-            BigRational::new(b, c),
-            d.clone(),
-        )
+        Naive(BigRational::new(a, c.clone()), BigRational::new(b, c), d.clone())
     })
 }
 
 fn radicand() -> impl Strategy<Value = BigInt> {
-    let radicands = &[
-        2i128,
-        5,
-        12,
-        1000003,
-        (1 << 61) - 1,
-        i64::MAX as i128,
-        (1 << 89) - 1,
-    ][..];
+    let radicands = &[2i128, 5, 12, 1000003, (1 << 61) - 1, i64::MAX as i128, (1 << 89) - 1][..];
     prop::sample::select(radicands).prop_map(BigInt::from)
 }
 
@@ -121,15 +102,9 @@ proptest! {
 #[test]
 fn cases_that_other_tools_get_wrong() {
     let floor = |text| parse::<Quadratic>(text).floor();
-    assert_eq!(
-        floor("sqrt(2)/(541131238821888000 - 382637568482834149*sqrt(2))"),
-        1401.into()
-    );
+    assert_eq!(floor("sqrt(2)/(541131238821888000 - 382637568482834149*sqrt(2))"), 1401.into());
     assert_eq!(floor("102334155*tau"), 165580140.into());
-    assert_eq!(
-        format!("{:.4e}", parse::<Quadratic>("(sqrt(2)-1)^50").to_f64()),
-        "7.2647e-20"
-    );
+    assert_eq!(format!("{:.4e}", parse::<Quadratic>("(sqrt(2)-1)^50").to_f64()), "7.2647e-20");
     assert!(parse::<Quadratic>("-1 + 3*10^9*sqrt(2)").sign().is_gt());
 }
 
@@ -139,10 +114,7 @@ fn fibonacci_ratios_fall_on_alternate_sides_of_tau() {
     for index in 0..3000 {
         let ratio = Quadratic::from(BigRational::new_raw(high.clone(), low.clone()));
         let difference = ratio.checked_sub(&Quadratic::tau()).unwrap();
-        assert_eq!(
-            difference.floor(),
-            if index % 2 == 0 { -1 } else { 0 }.into()
-        );
+        assert_eq!(difference.floor(), if index % 2 == 0 { -1 } else { 0 }.into());
         (low, high) = (high.clone(), low + high);
     }
 }
@@ -167,12 +139,7 @@ fn floats_at_the_edges_of_their_range() {
 fn the_named_classes() {
     let classes = |text| {
         let x: Quadratic = parse(text);
-        [
-            x.is_algebraic_integer(),
-            x.is_unit(),
-            x.is_pisot(),
-            x.is_sturm(),
-        ]
+        [x.is_algebraic_integer(), x.is_unit(), x.is_pisot(), x.is_sturm()]
     };
     assert_eq!(classes("tau"), [true, true, true, false]);
     assert_eq!(classes("1/tau"), [true, true, false, true]);
@@ -188,12 +155,6 @@ fn powers_are_exact_or_refused_at_once() {
     let tau = Quadratic::tau();
     assert_eq!(tau.pow(-10).unwrap().to_string(), "(123-55*sqrt(5))/2");
     assert_eq!(Quadratic::from(-1).pow(i64::MIN).unwrap(), 1.into());
-    assert_eq!(
-        tau.pow(i64::MAX).unwrap_err().kind(),
-        ErrorKind::LimitReached
-    );
-    assert_eq!(
-        Quadratic::from(0).pow(-1).unwrap_err().kind(),
-        ErrorKind::BadInput
-    );
+    assert_eq!(tau.pow(i64::MAX).unwrap_err().kind(), ErrorKind::LimitReached);
+    assert_eq!(Quadratic::from(0).pow(-1).unwrap_err().kind(), ErrorKind::BadInput);
 }

@@ -21,10 +21,7 @@ fn units_of_every_small_order_match_a_search() {
         };
         let unit = order.fundamental_unit().unwrap();
         assert!(unit.is_unit() && order.contains(&unit));
-        assert_eq!(
-            order.totally_positive_unit().unwrap().norm().to_string(),
-            "1"
-        );
+        assert_eq!(order.totally_positive_unit().unwrap().norm().to_string(), "1");
         if let Some(expected) = naive_unit(discriminant) {
             assert_eq!(unit, expected, "D = {discriminant}");
             compared += 1;

@@ -29,9 +29,7 @@ impl Blocks {
     /// items. Its tape stays within the processor's cache.
     pub(crate) fn length_for(count: u64, item_bytes: usize) -> usize {
         const MAX_BLOCK_BYTES: usize = 1 << 14;
-        (count.isqrt() as usize / 2)
-            .min(MAX_BLOCK_BYTES / item_bytes.max(1))
-            .max(1)
+        (count.isqrt() as usize / 2).min(MAX_BLOCK_BYTES / item_bytes.max(1)).max(1)
     }
 
     pub(crate) fn new(exchange: Exchange, length: usize) -> Self {
@@ -49,11 +47,7 @@ impl Blocks {
             let first = cells.len();
             for i in 0..preimages + length {
                 if i <= preimages {
-                    cells.push(Cell {
-                        left: cursor.state,
-                        image: 0,
-                        offset: tape.len(),
-                    });
+                    cells.push(Cell { left: cursor.state, image: 0, offset: tape.len() });
                 }
                 tape.push(cursor.step());
                 if let Some(done) = (i + 1).checked_sub(length) {
@@ -62,11 +56,7 @@ impl Blocks {
             }
         }
         cells.sort_unstable_by_key(|cell| cell.left);
-        Self {
-            length,
-            cells,
-            tape,
-        }
+        Self { length, cells, tape }
     }
 
     pub(crate) fn length(&self) -> usize {

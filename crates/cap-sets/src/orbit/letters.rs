@@ -38,15 +38,7 @@ pub struct Letters<T = Letter> {
 
 impl<T: Copy> Letters<T> {
     pub(crate) fn new(cursor: Cursor, values: [T; 3], remaining: u64) -> Self {
-        Self {
-            cursor,
-            values,
-            remaining,
-            filled: 0,
-            blocks: None,
-            tape: Vec::new(),
-            pending: 0..0,
-        }
+        Self { cursor, values, remaining, filled: 0, blocks: None, tape: Vec::new(), pending: 0..0 }
     }
 
     /// The same stream, with A, B and C written as these values.
@@ -60,19 +52,13 @@ impl<T: Copy> Letters<T> {
     }
 
     fn use_blocks(&mut self, blocks: Blocks) {
-        self.tape = blocks
-            .tape()
-            .iter()
-            .map(|letter| self.values[letter.index()])
-            .collect();
+        self.tape = blocks.tape().iter().map(|letter| self.values[letter.index()]).collect();
         self.blocks = Some(blocks);
     }
 
     /// Writes the next items over the buffer, and tells how many: all, unless the stream ends.
     pub fn fill(&mut self, buffer: &mut [T]) -> usize {
-        let count = buffer
-            .len()
-            .min(self.remaining.try_into().unwrap_or(usize::MAX));
+        let count = buffer.len().min(self.remaining.try_into().unwrap_or(usize::MAX));
         self.remaining -= count as u64;
         self.filled += count as u64;
         let mut rest = self.drain(&mut buffer[..count]);

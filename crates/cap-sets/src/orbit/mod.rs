@@ -57,12 +57,7 @@ struct Data {
 impl Orbit {
     /// The start must lie in the window.
     pub(crate) fn new(map: SteppingFunction, start: Real) -> Self {
-        Self(Arc::new(Data {
-            map,
-            start,
-            small: Default::default(),
-            large: Mutex::default(),
-        }))
+        Self(Arc::new(Data { map, start, small: Default::default(), large: Mutex::default() }))
     }
 
     /// The map f.
@@ -102,11 +97,7 @@ impl Orbit {
 
     /// The letters at n, n + 1, ….
     pub fn letters_from(&self, n: impl Into<BigInt>) -> Result<Letters> {
-        Ok(Letters::new(
-            self.cursor(&n.into(), MAX_ITERATED)?,
-            Letter::ALL,
-            MAX_ITERATED,
-        ))
+        Ok(Letters::new(self.cursor(&n.into(), MAX_ITERATED)?, Letter::ALL, MAX_ITERATED))
     }
 
     /// The letters at n − 1, n − 2, ….
@@ -152,11 +143,7 @@ impl Orbit {
     /// A model that is exact for all indices up to |n|.
     fn model(&self, n: &BigInt) -> Result<Arc<Model>> {
         if n.bits() > MAX_INDEX_BITS {
-            return Err(Error::limit(
-                "the bits in an index",
-                MAX_INDEX_BITS,
-                "stay nearer to 0",
-            ));
+            return Err(Error::limit("the bits in an index", MAX_INDEX_BITS, "stay nearer to 0"));
         }
         let build = |bits: u64| {
             let reach = (BigInt::one() << bits) - 1;
@@ -164,9 +151,7 @@ impl Orbit {
         };
         let needed = Model::reach_bits(n);
         if let Some(tier) = CACHED_REACHES.iter().position(|&bits| needed <= bits) {
-            return self.0.small[tier]
-                .get_or_init(|| build(CACHED_REACHES[tier]))
-                .clone();
+            return self.0.small[tier].get_or_init(|| build(CACHED_REACHES[tier])).clone();
         }
         let mut large = self.0.large.lock().unwrap_or_else(PoisonError::into_inner);
         match &*large {
@@ -181,9 +166,6 @@ impl Orbit {
 
 impl fmt::Debug for Orbit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        (f.debug_struct("Orbit")
-            .field("map", &self.0.map)
-            .field("start", &self.0.start))
-        .finish()
+        (f.debug_struct("Orbit").field("map", &self.0.map).field("start", &self.0.start)).finish()
     }
 }

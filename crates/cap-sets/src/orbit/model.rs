@@ -51,26 +51,14 @@ impl Model {
         } else {
             // The window is longer than either step. A residue that it lacks for that belongs
             // to a rotation at the edge of the reach, so adding it changes no letter.
-            (&start - past(map.window().right())?)
-                .max(p.clone())
-                .max(&q - &p)
+            (&start - past(map.window().right())?).max(p.clone()).max(&q - &p)
         };
-        Ok(Self {
-            p,
-            q,
-            size,
-            start,
-            towers: Default::default(),
-        })
+        Ok(Self { p, q, size, start, towers: Default::default() })
     }
 
     fn towers(&self, backwards: bool) -> &Towers {
         self.towers[usize::from(backwards)].get_or_init(|| {
-            let step = if backwards {
-                &self.q - &self.p
-            } else {
-                self.p.clone()
-            };
+            let step = if backwards { &self.q - &self.p } else { self.p.clone() };
             Towers::new(&self.q, &step, &-&self.start, &self.size)
         })
     }
@@ -80,9 +68,7 @@ impl Model {
         if self.size == self.q {
             return n.clone();
         }
-        self.towers(n.is_negative())
-            .convert(&n.abs(), Measure::Visits)
-            * n.signum()
+        self.towers(n.is_negative()).convert(&n.abs(), Measure::Visits) * n.signum()
     }
 
     pub(super) fn index_at(&self, rotations: &BigInt) -> BigInt {
@@ -116,11 +102,7 @@ impl Model {
         let word = |x: &BigInt| x.to_u64().expect("a reach of 61 bits keeps q below 2⁶³");
         let (p, q) = (word(&self.p), word(&self.q));
         Cursor {
-            exchange: Exchange {
-                up: p,
-                down: q - p,
-                size: word(&self.size),
-            },
+            exchange: Exchange { up: p, down: q - p, size: word(&self.size) },
             state: word(&self.state(n)),
         }
     }

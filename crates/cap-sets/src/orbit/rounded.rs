@@ -66,9 +66,7 @@ impl Progression<'_> {
             return self.fill_out_of_range(buffer, exact);
         }
         let fixed = |x: &Real| -> Result<i128> {
-            Ok(x.to_fixed_point(LOW_BITS - grid)?
-                .to_i128()
-                .expect("the grid bounds each value"))
+            Ok(x.to_fixed_point(LOW_BITS - grid)?.to_i128().expect("the grid bounds each value"))
         };
         let (first, second) = (fixed(self.steps[0])?, fixed(self.steps[1])?);
         let steps = [first, first + second, second];
@@ -78,10 +76,7 @@ impl Progression<'_> {
         let power = |exponent: i64| f64::from_bits(((exponent + 1023) as u64) << 52);
         let split = |x: i128| {
             let low = (x >> (LOW_BITS - 53)) as i64 & ((1 << 53) - 1);
-            (
-                (x >> LOW_BITS) as i64 as f64 * power(grid),
-                low as f64 * power(grid - 53),
-            )
+            ((x >> LOW_BITS) as i64 as f64 * power(grid), low as f64 * power(grid - 53))
         };
         let (highs, lows): (Vec<f64>, Vec<f64>) = sums.iter().map(|&sum| split(sum)).unzip();
         let error = (FLOAT_ERROR + 2 * buffer.len() as u64) as f64 * power(grid - LOW_BITS);
@@ -91,14 +86,7 @@ impl Progression<'_> {
             let place = blocks.advance(&mut cursor.state);
             let (base, low) = split(value - sums[place.start]);
             let round = |out: &mut [f64], from: usize| {
-                round_block(
-                    out,
-                    &highs[from..],
-                    &lows[from..],
-                    base,
-                    low - error,
-                    low + error,
-                )
+                round_block(out, &highs[from..], &lows[from..], base, low - error, low + error)
             };
             if !round(out, place.start) {
                 for (i, out) in out.iter_mut().enumerate() {
@@ -131,11 +119,7 @@ impl Progression<'_> {
     ) -> Result<()> {
         let (least, greatest) = (self.extremes[0].to_f64()?, self.extremes[1].to_f64()?);
         for (place, out) in buffer.iter_mut().enumerate() {
-            *out = if least.to_bits() == greatest.to_bits() {
-                least
-            } else {
-                exact(place)?
-            };
+            *out = if least.to_bits() == greatest.to_bits() { least } else { exact(place)? };
         }
         Ok(())
     }

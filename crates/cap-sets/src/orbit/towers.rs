@@ -177,32 +177,20 @@ impl<T: Scalar> Table<T> {
             visits: [count(wraps), at_zero],
             breaks,
         };
-        let checkpoints = std::iter::successors(Some(first), Level::induce)
-            .step_by(stride)
-            .collect();
-        Self {
-            checkpoints,
-            stride,
-        }
+        let checkpoints =
+            std::iter::successors(Some(first), Level::induce).step_by(stride).collect();
+        Self { checkpoints, stride }
     }
 
     /// For less than one period.
     fn convert(&self, budget: T, measure: Measure) -> BigInt {
         let used = (self.checkpoints).partition_point(|level| level.first_cost(measure) <= budget);
-        let mut walk = Walk {
-            measure,
-            position: T::zero(),
-            budget,
-            result: T::zero(),
-        };
+        let mut walk = Walk { measure, position: T::zero(), budget, result: T::zero() };
         for checkpoint in self.checkpoints[..used].iter().rev() {
             if self.stride > 1 {
                 let later = std::iter::successors(checkpoint.induce(), Level::induce);
                 let later: Vec<Level<T>> = later.take(self.stride - 1).collect();
-                later
-                    .iter()
-                    .rev()
-                    .for_each(|level| level.advance(&mut walk));
+                later.iter().rev().for_each(|level| level.advance(&mut walk));
             }
             checkpoint.advance(&mut walk);
         }
@@ -230,18 +218,10 @@ impl Towers {
         let tables = if q.bits() < 64 {
             Tables::Word(Table::new(parts.map(|x| x.to_i64().unwrap_or_default()), 1))
         } else {
-            let stride = if q.bits() <= MAX_STORED_BITS {
-                1
-            } else {
-                q.bits().isqrt()
-            };
+            let stride = if q.bits() <= MAX_STORED_BITS { 1 } else { q.bits().isqrt() };
             Tables::Big(Table::new(parts.map(Clone::clone), stride as usize))
         };
-        Self {
-            tables,
-            period: q.clone(),
-            visits_in_period: length.clone(),
-        }
+        Self { tables, period: q.clone(), visits_in_period: length.clone() }
     }
 
     /// From n ≥ 0 steps, the visits at steps 0, …, n − 1. From n visits, the step of the next.
@@ -291,19 +271,13 @@ mod tests {
     #[test]
     fn the_largest_word_sized_circle_does_not_overflow() {
         let q = i64::MAX;
-        for (step, from, length) in [
-            (1, 0, q),
-            (q - 1, q - 1, q - 1),
-            (q / 3 + 1, 5, q / 2),
-            (2, 1, 1),
-        ] {
+        for (step, from, length) in
+            [(1, 0, q), (q - 1, q - 1, q - 1), (q / 3 + 1, 5, q / 2), (2, 1, 1)]
+        {
             let towers = Towers::new(&q.into(), &step.into(), &from.into(), &length.into());
             let big = Table::new([q, step, from, length].map(BigInt::from), 1);
             for (n, measure) in [(q - 1, Measure::Steps), (length - 1, Measure::Visits)] {
-                assert_eq!(
-                    towers.convert(&n.into(), measure),
-                    big.convert(n.into(), measure)
-                );
+                assert_eq!(towers.convert(&n.into(), measure), big.convert(n.into(), measure));
             }
         }
     }

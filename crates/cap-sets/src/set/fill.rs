@@ -56,16 +56,8 @@ impl CutProjectSet {
     ) -> Result<()> {
         let words = |point: &LatticePoint| {
             let advice = "iterate with points_from, which takes any size";
-            let words = point
-                .a()
-                .to_i64()
-                .zip(point.b().to_i64())
-                .map(<[i64; 2]>::from);
-            words.ok_or(Error::limit(
-                "a lattice coordinate",
-                i64::MAX as u64,
-                advice,
-            ))
+            let words = point.a().to_i64().zip(point.b().to_i64()).map(<[i64; 2]>::from);
+            words.ok_or(Error::limit("a lattice coordinate", i64::MAX as u64, advice))
         };
         self.fill_points(start.into(), buffer, words, |start, piece| {
             let first = self.0.strip.point(start)?;
@@ -91,14 +83,9 @@ impl CutProjectSet {
     ) -> Result<bool> {
         let last = self.0.strip.point(&(start + count - 1))?;
         let (i, j) = self.rung().coordinates(&(last - first));
-        let (u, v) = (
-            self.rung().delta1().vector() * i,
-            self.rung().delta2().vector() * j,
-        );
+        let (u, v) = (self.rung().delta1().vector() * i, self.rung().delta2().vector() * j);
         let corners = [first + &u + &v, first + u, first + v];
-        Ok(corners
-            .iter()
-            .all(|corner| corner.a().bits().max(corner.b().bits()) < 64))
+        Ok(corners.iter().all(|corner| corner.a().bits().max(corner.b().bits()) < 64))
     }
 
     /// Sums modulo 2⁶⁴, which is exact for coordinates that fit.
@@ -144,11 +131,7 @@ impl CutProjectSet {
                 None => [first.clone(), project(self, &point(piece.len() - 1)?)],
             };
             let cursor = self.0.strip.orbit.cursor(start, piece.len() as u64)?;
-            let progression = Progression {
-                first,
-                steps,
-                extremes,
-            };
+            let progression = Progression { first, steps, extremes };
             progression.fill(cursor, piece, |place| round(&point(place)?))
         })
     }
@@ -172,11 +155,7 @@ impl CutProjectSet {
                 *first = single(&self.point(start.clone())?)?;
                 start += 1;
             }
-            fill_in_pieces(
-                &self.strip_index(&start).unwrap_or_default(),
-                piece,
-                &stretch,
-            )?;
+            fill_in_pieces(&self.strip_index(&start).unwrap_or_default(), piece, &stretch)?;
         }
         Ok(())
     }

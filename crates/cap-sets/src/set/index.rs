@@ -40,10 +40,7 @@ impl CutProjectSet {
         if self.contains(point)? {
             return Ok(());
         }
-        Err(Error::invalid(
-            point,
-            "it is no point of the set, as its star is outside the window",
-        ))
+        Err(Error::invalid(point, "it is no point of the set, as its star is outside the window"))
     }
 
     /// The index of the least point ≥ x, or > x if the end is open.
@@ -96,9 +93,6 @@ impl CutProjectSet {
             return self.point(self.index_of(point)? - 1);
         };
         self.check_member(point)?;
-        Ok(point
-            - self
-                .distance(f.previous_letter(&self.star(point))?)
-                .vector())
+        Ok(point - self.distance(f.previous_letter(&self.star(point))?).vector())
     }
 }

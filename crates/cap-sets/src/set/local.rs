@@ -29,11 +29,7 @@ impl Neighbourhood {
 }
 
 fn too_many() -> Error {
-    Error::limit(
-        "the points to list",
-        MAX_LISTED_POINTS as u64,
-        "use a smaller radius",
-    )
+    Error::limit("the points to list", MAX_LISTED_POINTS as u64, "use a smaller radius")
 }
 
 impl CutProjectSet {
@@ -58,8 +54,7 @@ impl CutProjectSet {
         let eighth = (window.length() / 8)?;
         let translate = |from: i64| {
             let stars = Interval::closed_open(&eighth * from, &eighth * (from + 1))?;
-            self.with_window(stars.translated(&-window.left()))?
-                .point(0)
+            self.with_window(stars.translated(&-window.left()))?.point(0)
         };
         [-10, -4, 2].into_iter().map(translate).collect()
     }
@@ -69,11 +64,7 @@ impl CutProjectSet {
             return Err(Error::invalid(radius, "a radius must be positive"));
         }
         let range = Interval::new(centre - radius, centre + radius, OPEN)?;
-        if self
-            .count(&range)?
-            .to_usize()
-            .is_none_or(|count| count > MAX_LISTED_POINTS)
-        {
+        if self.count(&range)?.to_usize().is_none_or(|count| count > MAX_LISTED_POINTS) {
             return Err(too_many());
         }
         Ok(self.points_in(&range)?.collect())
@@ -110,11 +101,7 @@ impl CutProjectSet {
             let sign = star.sign()?;
             present.push(sign.is_ge());
             if sign.is_ne() {
-                let end = if sign.is_gt() {
-                    window.right()
-                } else {
-                    window.left()
-                };
+                let end = if sign.is_gt() { window.right() } else { window.left() };
                 cuts.push((end - star, index));
             }
         }
@@ -123,10 +110,7 @@ impl CutProjectSet {
         let cuts = cuts.iter().map(|(cut, index)| (cut, Some(*index)));
         for (cut, index) in cuts.chain([(window.right(), None)]) {
             if left.compare(cut)?.is_lt() {
-                let kept = offsets
-                    .iter()
-                    .zip(&present)
-                    .filter(|(_, present)| **present);
+                let kept = offsets.iter().zip(&present).filter(|(_, present)| **present);
                 shapes.push(Neighbourhood {
                     offsets: kept.map(|(offset, _)| offset.clone()).collect(),
                     stars: Interval::new(left, cut, window.ends())?,

@@ -12,7 +12,6 @@ use std::fmt;
 use std::sync::Arc;
 
 use cap_arith::{BigInt, Interval, LatticePoint, Module, Real, abbreviate, suggest_irrational};
-use num_traits::One;
 
 pub use local::Neighbourhood;
 pub use points::Points;
@@ -105,8 +104,7 @@ impl CutProjectSet {
 
     fn from_modules(internal: Module, physical: Module, window: Interval) -> Result<Self> {
         let rung = Rung::find(&internal, &physical, &window.length())?;
-        let (first, second) = (rung.delta1().clone(), rung.delta2().clone());
-        let distances = [first.clone(), first.plus(&BigInt::one(), &second), second];
+        let distances = [rung.delta1().clone(), rung.sum(), rung.delta2().clone()];
         let (half_open, exception) = singular::half_open(&internal, &window)?;
         let strip = Strip::new(rung, half_open)?;
         let singular = exception.map(|point| Singular::new(point, &window, &physical, &strip));
@@ -184,9 +182,7 @@ impl CutProjectSet {
     /// The letter that codes a gap. Among the gaps of the set, only the one that a singular
     /// closed window adds to two distances has none.
     pub fn letter_of(&self, gap: &LatticePoint) -> Option<Letter> {
-        Letter::ALL
-            .into_iter()
-            .find(|&letter| self.distance(letter).vector() == gap)
+        Letter::ALL.into_iter().find(|&letter| self.distance(letter).vector() == gap)
     }
 
     /// For a singular window, the point that the set has more or fewer than the one for \[c, d).

@@ -76,9 +76,7 @@ impl CutProjectSet {
     /// If there are [`MAX_ITERATED`] or more.
     pub fn points_in(&self, range: &Interval) -> Result<Points> {
         let indices = self.indices_in(range)?;
-        let count = (indices.end - &indices.start)
-            .to_u64()
-            .filter(|&count| count < MAX_ITERATED);
+        let count = (indices.end - &indices.start).to_u64().filter(|&count| count < MAX_ITERATED);
         let advice = "count them instead, or take a shorter range";
         let count = count.ok_or(Error::limit("the points to list", MAX_ITERATED, advice))?;
         self.points(indices.start, 1, count)
@@ -86,28 +84,17 @@ impl CutProjectSet {
 
     /// From xₙ, in the direction ±1.
     fn points(&self, n: BigInt, direction: i32, count: u64) -> Result<Points> {
-        let first = (self
-            .strip_index(&n)
-            .or_else(|| self.strip_index(&(&n + direction))))
-        .unwrap_or_default();
+        let first = (self.strip_index(&n).or_else(|| self.strip_index(&(&n + direction))))
+            .unwrap_or_default();
         let exception = self.0.singular.as_ref().and_then(|singular| {
             // A removed point lies just left of its index.
             let ahead =
                 (&singular.index - &n) * direction + u8::from(!singular.is_added && direction < 0);
-            let ahead = ahead
-                .to_u64()
-                .filter(|&ahead| singular.is_added || ahead > 0)?;
-            Some((
-                count.checked_sub(ahead)?,
-                singular.is_added.then(|| singular.point.clone()),
-            ))
+            let ahead = ahead.to_u64().filter(|&ahead| singular.is_added || ahead > 0)?;
+            Some((count.checked_sub(ahead)?, singular.is_added.then(|| singular.point.clone())))
         });
         let cursor = self.0.strip.orbit.cursor(&first, count + 1)?;
-        let cursor = if direction < 0 {
-            cursor.reversed()
-        } else {
-            cursor
-        };
+        let cursor = if direction < 0 { cursor.reversed() } else { cursor };
         Ok(Points {
             next: self.0.strip.point(&first)?,
             letters: Letters::new(cursor, Letter::ALL, count + 1),

@@ -26,10 +26,7 @@ pub(super) fn half_open(
     let (ends, exception) = match (point_of(window.left())?, point_of(window.right())?) {
         (_, None) => ((kind, kind.opposite()), None),
         (None, _) => ((kind.opposite(), kind), None),
-        (left, right) => (
-            (End::Closed, End::Open),
-            if kind == End::Closed { right } else { left },
-        ),
+        (left, right) => ((End::Closed, End::Open), if kind == End::Closed { right } else { left }),
     };
     Ok((window.with_ends(ends), exception))
 }
@@ -82,11 +79,6 @@ impl Singular {
     pub(super) fn set_index(&self, strip_index: BigInt, x: &Real, end: End) -> Result<BigInt> {
         let side = self.value.compare(x)?;
         let is_before = side.is_lt() || (side.is_eq() && end == End::Open);
-        Ok(strip_index
-            - if is_before {
-                self.shift_above()
-            } else {
-                self.shift_below
-            })
+        Ok(strip_index - if is_before { self.shift_above() } else { self.shift_below })
     }
 }

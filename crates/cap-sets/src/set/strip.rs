@@ -47,15 +47,10 @@ fn first_stair(rung: &Rung, window: &Interval, x: &Real, end: End) -> Result<(Bi
         numerator.to_fixed_point(shift + extra)? / determinant.to_fixed_point(shift + extra)?;
 
     // The first run whose last stair is far enough.
-    let run = least_integer_where(guess, |r| -> Result<bool> {
-        Ok(needed(r)? <= run_start(&(r + 1))?)
-    })?;
+    let run =
+        least_integer_where(guess, |r| -> Result<bool> { Ok(needed(r)? <= run_start(&(r + 1))?) })?;
     let along = needed(&run)?.max(run_start(&run)?);
-    Ok(if delta1_is_rare {
-        (run, along)
-    } else {
-        (along, run)
-    })
+    Ok(if delta1_is_rare { (run, along) } else { (along, run) })
 }
 
 impl Strip {

@@ -54,10 +54,7 @@ impl CutProjectSet {
         let [[a, b], [c, d]] = matrix.map(|row| row.map(Into::into));
         if !(&a * &d - &b * &c).abs().is_one() {
             let matrix = format!("[[{a}, {b}], [{c}, {d}]]");
-            return Err(Error::invalid(
-                &matrix,
-                "a change of basis has determinant 1 or -1",
-            ));
+            return Err(Error::invalid(&matrix, "a change of basis has determinant 1 or -1"));
         }
         self.in_basis(&LatticePoint::new(a, c), &LatticePoint::new(b, d))
     }
@@ -80,10 +77,6 @@ impl CutProjectSet {
         let delta1_is_longer = self.rung().delta1_is_longer()?;
         let (long, short) = self.rung().ordered(delta1_is_longer);
         let (scale, set) = self.in_basis(&(long.vector() - short.vector()), short.vector())?;
-        Ok(NormalForm {
-            set,
-            scale,
-            swaps_letters: !delta1_is_longer,
-        })
+        Ok(NormalForm { set, scale, swaps_letters: !delta1_is_longer })
     }
 }

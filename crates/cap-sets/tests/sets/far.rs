@@ -16,60 +16,28 @@ fn far_index() -> impl Strategy<Value = BigInt> {
 }
 
 fn check_stretch(parameters: &Parameters, start: &BigInt) {
-    let (set, naive) = (
-        parameters.build(CutProjectSet::new),
-        NaiveSet::of(parameters),
-    );
+    let (set, naive) = (parameters.build(CutProjectSet::new), NaiveSet::of(parameters));
     let first = set.point(start.clone()).unwrap();
     let x = naive.value(&first);
-    let (from, to) = if start.is_negative() {
-        (x.clone(), 0.into())
-    } else {
-        (0.into(), x.clone())
-    };
+    let (from, to) =
+        if start.is_negative() { (x.clone(), 0.into()) } else { (0.into(), x.clone()) };
     let range = Interval::closed_open(from, to).unwrap();
     assert_eq!(naive.count(&range), start.abs());
     assert_eq!(set.count(&range).unwrap(), start.abs());
     assert_eq!(set.index_of(&first).unwrap(), *start);
 
     let points = naive.points_near(&x, 45, false);
-    assert_eq!(
-        set.points_from(start.clone())
-            .unwrap()
-            .take(45)
-            .collect::<Vec<_>>(),
-        points
-    );
-    assert!(
-        set.points_before(start + 45)
-            .unwrap()
-            .take(45)
-            .eq(points.iter().rev().cloned())
-    );
+    assert_eq!(set.points_from(start.clone()).unwrap().take(45).collect::<Vec<_>>(), points);
+    assert!(set.points_before(start + 45).unwrap().take(45).eq(points.iter().rev().cloned()));
     let mut floats = [0.0; 45];
     set.fill_positions(start.clone(), &mut floats).unwrap();
-    assert!(
-        floats
-            .iter()
-            .zip(&points)
-            .all(|(x, p)| *x == naive.value(p).to_f64().unwrap())
-    );
+    assert!(floats.iter().zip(&points).all(|(x, p)| *x == naive.value(p).to_f64().unwrap()));
     set.fill_stars(start.clone(), &mut floats).unwrap();
-    assert!(
-        floats
-            .iter()
-            .zip(&points)
-            .all(|(x, p)| *x == naive.star(p).to_f64().unwrap())
-    );
+    assert!(floats.iter().zip(&points).all(|(x, p)| *x == naive.star(p).to_f64().unwrap()));
     if set.singular_point().is_none() {
         let expected = naive.word(&points);
         assert_eq!(word(&set, start.clone(), 44), expected);
-        assert_eq!(
-            (0..44)
-                .map(|k| set.letter(start + k).unwrap())
-                .collect::<String>(),
-            expected
-        );
+        assert_eq!((0..44).map(|k| set.letter(start + k).unwrap()).collect::<String>(), expected);
     }
 }
 
@@ -98,24 +66,16 @@ proptest! {
 #[test]
 fn an_index_of_a_thousand_digits() {
     cov_mark::check!(orbit_recentred);
-    for (eps, eta, window) in [
-        ("-1/sqrt(2)", "-eps", "[0,2*sqrt(2)-2)"),
-        ("3-pi", "e", "(0,9/10]"),
-    ] {
-        check_stretch(
-            &Parameters::new(eps, eta, window),
-            &-BigInt::from(10).pow(1000),
-        );
+    for (eps, eta, window) in [("-1/sqrt(2)", "-eps", "[0,2*sqrt(2)-2)"), ("3-pi", "e", "(0,9/10]")]
+    {
+        check_stretch(&Parameters::new(eps, eta, window), &-BigInt::from(10).pow(1000));
     }
 }
 
 /// The f64 stepping loop is said to go wrong here.
 #[test]
 fn letter_109216782_of_the_worked_example() {
-    check_stretch(
-        &Parameters::new("-1/sqrt(2)", "-eps", "[0,2*sqrt(2)-2)"),
-        &109_216_770.into(),
-    );
+    check_stretch(&Parameters::new("-1/sqrt(2)", "-eps", "[0,2*sqrt(2)-2)"), &109_216_770.into());
     assert_eq!(Preset::Paper.set().letter(109_216_782).unwrap(), Letter::A);
 }
 
@@ -150,8 +110,7 @@ fn huge_partial_quotients() {
     let point = thin.point(10u64.pow(18)).unwrap();
     assert!(thin.contains(&point).unwrap());
     assert_eq!(
-        thin.first_index(&thin.value(&point), cap_sets::End::Closed)
-            .unwrap(),
+        thin.first_index(&thin.value(&point), cap_sets::End::Closed).unwrap(),
         10u64.pow(18).into()
     );
 }

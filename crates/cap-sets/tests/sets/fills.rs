@@ -33,9 +33,7 @@ fn cuts_hit_exactly_at_every_place_in_a_block() {
             let through_cut = f.orbit(cut.clone()).unwrap();
             let expected = stepped(&set, through_cut.point(-1100).unwrap(), 4096 + 70);
             for skipped in 0..70 {
-                let orbit = f
-                    .orbit(through_cut.point(skipped as i64 - 1100).unwrap())
-                    .unwrap();
+                let orbit = f.orbit(through_cut.point(skipped as i64 - 1100).unwrap()).unwrap();
                 let mut letters = vec![Letter::A; 4096];
                 orbit.fill_values(0, Letter::ALL, &mut letters).unwrap();
                 assert_eq!(letters, expected[skipped..][..4096]);
@@ -48,35 +46,19 @@ fn cuts_hit_exactly_at_every_place_in_a_block() {
 fn values_at_a_rounding_tie_are_computed_exactly() {
     // The point (2⁵³ + 1, 0) has that position and that star, halfway between two floats.
     let set = set("-1/tau", "tau", "[2^53+1/2,2^53+3/2)");
-    let tie = set
-        .index_of(&LatticePoint::new((1i64 << 53) + 1, 0))
-        .unwrap();
+    let tie = set.index_of(&LatticePoint::new((1i64 << 53) + 1, 0)).unwrap();
     let points: Vec<_> = set.points_from(&tie - 2000).unwrap().take(4000).collect();
     let mut floats = vec![0.0; 4000];
     cov_mark::check_count!(value_rounded_exactly, 2);
     set.fill_positions(&tie - 2000, &mut floats).unwrap();
-    assert!(
-        floats
-            .iter()
-            .zip(&points)
-            .all(|(x, p)| *x == set.value(p).to_f64().unwrap())
-    );
+    assert!(floats.iter().zip(&points).all(|(x, p)| *x == set.value(p).to_f64().unwrap()));
     set.fill_stars(&tie - 2000, &mut floats).unwrap();
-    assert!(
-        floats
-            .iter()
-            .zip(&points)
-            .all(|(x, p)| *x == set.star(p).to_f64().unwrap())
-    );
+    assert!(floats.iter().zip(&points).all(|(x, p)| *x == set.star(p).to_f64().unwrap()));
 }
 
 #[test]
 fn positions_at_the_edges_of_f64() {
-    for (window, start) in [
-        ("[0,tau^1530)", 0),
-        ("[0,tau^-1470)", -20),
-        ("[0,tau^-1400)", 7),
-    ] {
+    for (window, start) in [("[0,tau^1530)", 0), ("[0,tau^-1470)", -20), ("[0,tau^-1400)", 7)] {
         let set = set("-1/tau", "tau", window);
         let mut floats = [0.0; 40];
         set.fill_positions(start, &mut floats).unwrap();
@@ -96,19 +78,12 @@ fn coordinates_fit_or_are_refused() {
     set.fill_coordinates(i64::MAX - 99, &mut pairs).unwrap();
     assert_eq!(pairs[99][1], i64::MAX);
     assert_eq!(
-        set.fill_coordinates(i64::MAX - 98, &mut pairs)
-            .unwrap_err()
-            .kind(),
+        set.fill_coordinates(i64::MAX - 98, &mut pairs).unwrap_err().kind(),
         ErrorKind::LimitReached
     );
     set.fill_coordinates(i64::MIN, &mut pairs).unwrap();
     let points = set.points_from(i64::MIN).unwrap();
-    assert!(
-        pairs
-            .iter()
-            .zip(points)
-            .all(|(&[a, b], p)| LatticePoint::new(a, b) == p)
-    );
+    assert!(pairs.iter().zip(points).all(|(&[a, b], p)| LatticePoint::new(a, b) == p));
 }
 
 #[test]
@@ -116,12 +91,7 @@ fn large_fills_equal_small_ones() {
     let set = set("3-pi", "e", "[0,9/10)");
     let mut letters = vec![Letter::A; 20_000_000];
     set.fill_letters(-7_000_000, &mut letters).unwrap();
-    assert!(
-        letters
-            .iter()
-            .copied()
-            .eq(set.letters_from(-7_000_000).unwrap().take(letters.len()))
-    );
+    assert!(letters.iter().copied().eq(set.letters_from(-7_000_000).unwrap().take(letters.len())));
     let (mut whole, mut piece) = (vec![0.0; 3_000_000], vec![0.0; 100_000]);
     set.fill_positions(-1_000_000, &mut whole).unwrap();
     for (expected, k) in whole.chunks(piece.len()).zip(-10..) {

@@ -13,11 +13,8 @@ fn naive(set: &CutProjectSet) -> NaiveSet {
 fn values(set: &CutProjectSet, scale: &Real) -> Vec<Real> {
     let range: Interval = parse("(-12,12)");
     let range = range.scaled(&scale.recip().unwrap()).unwrap();
-    let mut values: Vec<Real> = set
-        .points_in(&range)
-        .unwrap()
-        .map(|p| set.value(&p) * scale)
-        .collect();
+    let mut values: Vec<Real> =
+        set.points_in(&range).unwrap().map(|p| set.value(&p) * scale).collect();
     if *scale < 0.into() {
         values.reverse();
     }

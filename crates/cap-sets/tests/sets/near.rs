@@ -9,10 +9,7 @@ use crate::word;
 const RADIUS: i64 = 30;
 
 fn check_points(parameters: &Parameters) {
-    let (set, naive) = (
-        parameters.build(CutProjectSet::new),
-        NaiveSet::of(parameters),
-    );
+    let (set, naive) = (parameters.build(CutProjectSet::new), NaiveSet::of(parameters));
     let distances = [Letter::A, Letter::C].map(|letter| set.distance(letter).vector().clone());
     assert_eq!(distances, naive.distances());
     let points = naive.points_around_origin(RADIUS as usize);
@@ -24,12 +21,7 @@ fn check_points(parameters: &Parameters) {
         assert_eq!(set.first_index(&x, End::Open).unwrap(), (n + 1).into());
         let ahead: Vec<_> = set.points_from(n).unwrap().take(points.len() - k).collect();
         assert_eq!(ahead, points[k..]);
-        assert!(
-            set.points_before(n)
-                .unwrap()
-                .take(k)
-                .eq(points[..k].iter().rev().cloned())
-        );
+        assert!(set.points_before(n).unwrap().take(k).eq(points[..k].iter().rev().cloned()));
     }
     for pair in points.windows(2) {
         assert_eq!(set.successor(&pair[0]).unwrap(), pair[1]);
@@ -39,26 +31,11 @@ fn check_points(parameters: &Parameters) {
         let (start, points) = (skipped as i64 - RADIUS, &points[skipped..]);
         let (mut floats, mut pairs) = (vec![0.0; points.len()], vec![[0; 2]; points.len()]);
         set.fill_positions(start, &mut floats).unwrap();
-        assert!(
-            floats
-                .iter()
-                .zip(points)
-                .all(|(x, p)| *x == naive.value(p).to_f64().unwrap())
-        );
+        assert!(floats.iter().zip(points).all(|(x, p)| *x == naive.value(p).to_f64().unwrap()));
         set.fill_stars(start, &mut floats).unwrap();
-        assert!(
-            floats
-                .iter()
-                .zip(points)
-                .all(|(x, p)| *x == naive.star(p).to_f64().unwrap())
-        );
+        assert!(floats.iter().zip(points).all(|(x, p)| *x == naive.star(p).to_f64().unwrap()));
         set.fill_coordinates(start, &mut pairs).unwrap();
-        assert!(
-            pairs
-                .iter()
-                .zip(points)
-                .all(|(&[a, b], p)| LatticePoint::new(a, b) == *p)
-        );
+        assert!(pairs.iter().zip(points).all(|(&[a, b], p)| LatticePoint::new(a, b) == *p));
     }
     if set.singular_point().is_none() {
         assert_eq!(word(&set, -RADIUS, points.len() - 1), naive.word(&points));
@@ -75,12 +52,7 @@ fn singular_points_on_each_side_of_the_origin_and_at_it() {
                     "tau",
                     &format!("{open}{left},{left}+{length}{close}"),
                 );
-                assert!(
-                    parameters
-                        .build(CutProjectSet::new)
-                        .singular_point()
-                        .is_some()
-                );
+                assert!(parameters.build(CutProjectSet::new).singular_point().is_some());
                 check_points(&parameters);
             }
         }

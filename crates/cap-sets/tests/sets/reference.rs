@@ -11,29 +11,13 @@ fn point([a, b]: &[String; 2]) -> LatticePoint {
 fn reference_values_are_reproduced() {
     for reference in reference_sets() {
         let set = reference.parameters.build(CutProjectSet::new);
-        assert_eq!(
-            *set.distance(Letter::A).vector(),
-            point(&reference.delta1),
-            "{set}"
-        );
-        assert_eq!(
-            *set.distance(Letter::C).vector(),
-            point(&reference.delta2),
-            "{set}"
-        );
+        assert_eq!(*set.distance(Letter::A).vector(), point(&reference.delta1), "{set}");
+        assert_eq!(*set.distance(Letter::C).vector(), point(&reference.delta2), "{set}");
         let count = set.count(&parse("[-1e6,1e30)")).unwrap();
-        assert_eq!(
-            count.to_string(),
-            reference.count_from_minus_1e6_to_1e30,
-            "{set}"
-        );
+        assert_eq!(count.to_string(), reference.count_from_minus_1e6_to_1e30, "{set}");
         for stretch in &reference.stretches {
             let start: BigInt = parse(&stretch.start);
-            assert_eq!(
-                set.point(start.clone()).unwrap(),
-                point(&stretch.first_point),
-                "{set}"
-            );
+            assert_eq!(set.point(start.clone()).unwrap(), point(&stretch.first_point), "{set}");
             assert_eq!(word(&set, start.clone(), 60), stretch.word, "{set}");
             let (mut x, mut star) = ([0.0; 2], [0.0; 2]);
             set.fill_positions(start.clone(), &mut x).unwrap();

@@ -6,20 +6,12 @@ const STORED: &str = r#"[{"eps":"-sqrt(2)/2","eta":"sqrt(2)/2","window":"[0,2*sq
 fn the_stored_form_is_fixed() {
     let values = (Preset::Paper.set(), Letter::B);
     assert_eq!(serde_json::to_string(&values).unwrap(), STORED);
-    assert_eq!(
-        serde_json::from_str::<(CutProjectSet, Letter)>(STORED).unwrap(),
-        values
-    );
+    assert_eq!(serde_json::from_str::<(CutProjectSet, Letter)>(STORED).unwrap(), values);
 }
 
 #[test]
 fn reading_validates() {
     let error =
         serde_json::from_str::<CutProjectSet>(r#"{"eps":"0.5","eta":"pi","window":"[0,1)"}"#);
-    assert!(
-        error
-            .unwrap_err()
-            .to_string()
-            .contains("must be irrational")
-    );
+    assert!(error.unwrap_err().to_string().contains("must be irrational"));
 }

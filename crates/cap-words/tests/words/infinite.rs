@@ -19,8 +19,5 @@ proptest! {
 #[test]
 fn a_word_too_long_to_hold_is_refused() {
     let word = InfiniteWord::new(&Preset::Paper.set()).unwrap();
-    assert_eq!(
-        word.factor_at(0, usize::MAX).unwrap_err().kind(),
-        ErrorKind::LimitReached
-    );
+    assert_eq!(word.factor_at(0, usize::MAX).unwrap_err().kind(), ErrorKind::LimitReached);
 }

@@ -46,10 +46,7 @@ fn the_characteristic_word_is_the_limit_of_standard_words() {
     // 1/(1 + √3) = [0; 2, 1, 2, 1, …].
     let (mut previous, mut current) = (vec![0], vec![0, 1]);
     for repeats in [1, 2].repeat(7) {
-        (previous, current) = (
-            current.clone(),
-            [current.repeat(repeats), previous].concat(),
-        );
+        (previous, current) = (current.clone(), [current.repeat(repeats), previous].concat());
     }
     let word = MechanicalWord::characteristic(parse("[0;2,(1,2)]")).unwrap();
     let mut digits = vec![0; current.len()];
@@ -64,15 +61,9 @@ fn christoffel_words_are_a_palindrome_between_two_letters() {
         let lower = christoffel_word(&slope, Rounding::Lower).unwrap();
         let upper = christoffel_word(&slope, Rounding::Upper).unwrap();
         let middle = 1..lower.len() - 1;
-        assert_eq!(
-            (lower[0], upper[0], &lower[middle.clone()]),
-            (0, 1, &upper[middle])
-        );
+        assert_eq!((lower[0], upper[0], &lower[middle.clone()]), (0, 1, &upper[middle]));
         assert!(lower.iter().eq(upper.iter().rev()));
-        assert_eq!(
-            BigInt::from(lower.iter().filter(|&&digit| digit == 1).count()),
-            *slope.numer()
-        );
+        assert_eq!(BigInt::from(lower.iter().filter(|&&digit| digit == 1).count()), *slope.numer());
     }
 }
 
@@ -80,9 +71,7 @@ fn christoffel_words_are_a_palindrome_between_two_letters() {
 fn slopes_outside_the_unit_interval_are_refused() {
     for slope in ["tau", "-1/10^30"] {
         assert_eq!(
-            MechanicalWord::characteristic(parse(slope))
-                .unwrap_err()
-                .kind(),
+            MechanicalWord::characteristic(parse(slope)).unwrap_err().kind(),
             ErrorKind::BadInput
         );
     }

@@ -1,0 +1,164 @@
+//! The arguments that several commands share.
+
+use std::path::PathBuf;
+
+use cap_arith::limits::{DEFAULT_PRECISION, MAX_PRECISION};
+use cap_arith::{BigInt, Interval, Parser, Real, abbreviate};
+use cap_sets::limits::MAX_ITERATED;
+use cap_sets::{CutProjectSet, Preset};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, value_parser};
+use num_traits::{Signed, ToPrimitive};
+
+use crate::failure::{Failure, Result, warn};
+use crate::output::Format;
+
+#[derive(Args)]
+#[command(next_help_heading = "Output and precision")]
+pub(crate) struct Common {
+    /// The format of the output [default: from the extension of FILE, else text]
+    #[arg(long, global = true, ignore_case = true)]
+    pub(crate) format: Option<Format>,
+
+    /// Write to FILE, which is replaced only once all has gone well
+    #[arg(short, long, global = true, value_name = "FILE")]
+    pub(crate) output: Option<PathBuf>,
+
+    /// Bits after which a comparison outside the exact classes is left undecided
+    #[arg(long, global = true, value_name = "BITS", default_value_t = DEFAULT_PRECISION,
+          value_parser = value_parser!(u32).range(1..=i64::from(MAX_PRECISION)))]
+    precision: u32,
+}
+
+/// Names the argument that an error is about.
+pub(crate) fn argument<T>(name: &str, parsed: Result<T, impl Into<Failure>>) -> Result<T> {
+    parsed.map_err(|error| error.into().about(name))
+}
+
+impl Common {
+    pub(crate) fn parser(&self) -> Parser {
+        Parser::new().with_precision(self.precision)
+    }
+
+    pub(crate) fn real(&self, name: &str, text: &str) -> Result<Real> {
+        argument(name, self.parser().real(text))
+    }
+
+    pub(crate) fn integer(&self, name: &str, text: &str) -> Result<BigInt> {
+        argument(name, self.parser().integer(text))
+    }
+
+    /// An integer ≥ 0 of any size.
+    pub(crate) fn natural(&self, name: &str, text: &str) -> Result<BigInt> {
+        let number = self.integer(name, text)?;
+        if number.is_negative() {
+            let message = format!("{} is negative; give 0 or more", abbreviate(&number));
+            return Err(Failure::bad_input(message).about(name));
+        }
+        Ok(number)
+    }
+
+    /// An integer from 0 to a limit.
+    pub(crate) fn size(&self, name: &str, text: &str, most: u64) -> Result<u64> {
+        let size = self.natural(name, text)?.to_u64().filter(|&size| size <= most);
+        size.ok_or_else(|| Failure::limit(format!("{name} can be at most {most}; ask for fewer")))
+    }
+
+    /// An interval, in which `eps` is that of the set.
+    pub(crate) fn interval(&self, name: &str, text: &str, eps: &Real) -> Result<Interval> {
+        argument(name, self.parser().with_eps(eps.clone()).interval(text))
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "The set")]
+pub(crate) struct SetArgs {
+    /// The irrational ε of the stars a + bε
+    #[arg(long, value_name = "E", allow_hyphen_values = true)]
+    eps: Option<String>,
+
+    /// The irrational η of the points a + bη [default: ε's conjugate if quadratic, else -1/ε]
+    #[arg(long, value_name = "H", allow_hyphen_values = true)]
+    eta: Option<String>,
+
+    /// The window, such as '[0,1)' or '(-eps,1/2]' [default: [0,1)]
+    #[arg(long, value_name = "W", allow_hyphen_values = true)]
+    window: Option<String>,
+
+    /// A well-known set, whose parts the flags above override
+    #[arg(long, value_name = "NAME", ignore_case = true, value_parser = presets())]
+    preset: Option<Preset>,
+}
+
+fn presets() -> impl TypedValueParser<Value = Preset> {
+    PossibleValuesParser::new(Preset::ALL.iter().map(|preset| preset.name()))
+        .try_map(|name| name.parse())
+}
+
+impl SetArgs {
+    pub(crate) fn build(&self, common: &Common) -> Result<CutProjectSet> {
+        let preset = self.preset.map(Preset::set);
+        let eps = match (&self.eps, &preset) {
+            (Some(text), _) => common.real("--eps", text)?,
+            (None, Some(preset)) => preset.eps().clone(),
+            (None, None) => {
+                let message =
+                    "no set is given; add --eps, as in --eps -1/tau, or --preset fibonacci";
+                return Err(Failure::bad_input(message));
+            }
+        };
+        let window = match (&self.window, &preset) {
+            (None, Some(preset)) => preset.window().clone(),
+            (text, _) => common.interval("--window", text.as_deref().unwrap_or("[0,1)"), &eps)?,
+        };
+        warn_if_undecidable("eps", &eps);
+        let Some(text) = &self.eta else {
+            return Ok(CutProjectSet::with_default_eta(eps, window)?);
+        };
+        let eta = argument("--eta", common.parser().with_eps(eps.clone()).real(text))?;
+        warn_if_undecidable("eta", &eta);
+        Ok(CutProjectSet::new(eps, eta, window)?)
+    }
+}
+
+fn warn_if_undecidable(name: &str, slope: &Real) {
+    if !slope.is_decidable() {
+        warn(format!(
+            "{name} = {} is outside the classes in which equality is decided, so it is taken to \
+             be irrational and not quadratic",
+            abbreviate(slope)
+        ));
+    }
+}
+
+/// A stretch of indices.
+#[derive(Args)]
+#[command(next_help_heading = "The stretch")]
+pub(crate) struct StretchArgs {
+    /// The first index, of any size and sign, such as -5 or 10^30
+    #[arg(long, value_name = "N", default_value = "0", allow_hyphen_values = true)]
+    from: String,
+
+    /// How many to give, such as 100 or 1e6
+    #[arg(long, value_name = "K", default_value = "40", allow_hyphen_values = true)]
+    count: String,
+}
+
+pub(crate) struct Stretch {
+    pub(crate) from: BigInt,
+    pub(crate) count: u64,
+}
+
+impl Stretch {
+    /// Leaves room for the point after the last.
+    pub(crate) const MAX_COUNT: u64 = MAX_ITERATED - 2;
+}
+
+impl StretchArgs {
+    pub(crate) fn build(&self, common: &Common) -> Result<Stretch> {
+        Ok(Stretch {
+            from: common.integer("--from", &self.from)?,
+            count: common.size("--count", &self.count, Stretch::MAX_COUNT)?,
+        })
+    }
+}

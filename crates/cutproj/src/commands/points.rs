@@ -1,0 +1,103 @@
+use std::io::Write;
+
+use cap_sets::{BigInt, CutProjectSet};
+use num_traits::ToPrimitive;
+
+use crate::arguments::{Common, SetArgs, Stretch, StretchArgs};
+use crate::failure::{Failure, Result};
+use crate::output::table::{Cell, FLOAT_WIDTH, Table};
+use crate::output::{Format, Output, npy, stream};
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// The points with x in this range, such as '[0,100)', instead of a stretch of indices
+    #[arg(long, value_name = "INTERVAL", allow_hyphen_values = true, conflicts_with_all = ["from", "count"])]
+    range: Option<String>,
+    #[command(flatten)]
+    stretch: StretchArgs,
+    #[command(flatten)]
+    set: SetArgs,
+}
+
+impl Args {
+    pub(super) fn run(&self, common: &Common) -> Result<()> {
+        let output = Output::new(common, &[Format::Text, Format::Csv, Format::Json, Format::Npy])?;
+        let set = self.set.build(common)?;
+        let stretch = match &self.range {
+            Some(range) => in_range(&set, common, range)?,
+            None => self.stretch.build(common)?,
+        };
+        output.write(|out| match output.format {
+            Format::Npy => write_array(out, &set, &stretch),
+            format => write_table(out, format, &set, &stretch),
+        })
+    }
+}
+
+fn in_range(set: &CutProjectSet, common: &Common, range: &str) -> Result<Stretch> {
+    let indices = set.indices_in(&common.interval("--range", range, set.eps())?)?;
+    let count =
+        (indices.end - &indices.start).to_u64().filter(|&count| count <= Stretch::MAX_COUNT);
+    let too_many =
+        || Failure::limit("the range holds too many points to list; `cutproj count` counts them");
+    Ok(Stretch { from: indices.start, count: count.ok_or_else(too_many)? })
+}
+
+fn write_array(out: &mut dyn Write, set: &CutProjectSet, stretch: &Stretch) -> Result<()> {
+    for n in [stretch.from.clone(), &stretch.from + stretch.count.saturating_sub(1)] {
+        if set.value(&set.point(n)?).to_f64()?.is_infinite() {
+            return Err(Failure::limit("x is beyond the range of float64; use --format csv"));
+        }
+    }
+    npy::write(out, &[stretch.count], |done, chunk| {
+        Ok(set.fill_positions(&stretch.from + done, chunk)?)
+    })
+}
+
+fn write_table(
+    out: &mut dyn Write,
+    format: Format,
+    set: &CutProjectSet,
+    stretch: &Stretch,
+) -> Result<()> {
+    let mut n = stretch.from.clone();
+    let end = &n + stretch.count;
+    let mut points = set.points_from(n.clone())?;
+    let (mut point, last) = (points.next().unwrap_or_default(), set.point(end.clone())?);
+    let width =
+        |first: &BigInt, last: &BigInt| first.to_string().len().max(last.to_string().len()) + 1;
+    let columns = [
+        ("n", width(&n, &end)),
+        ("a", width(point.a(), last.a())),
+        ("b", width(point.b(), last.b())),
+        ("x", FLOAT_WIDTH),
+        ("star", FLOAT_WIDTH),
+        ("letter", 0),
+    ];
+    let mut table = Table::new(out, format, "points", &columns);
+    let mut stars = Vec::new();
+    stream::in_chunks(stretch.count, |_, positions| {
+        stars.resize(positions.len(), 0.0);
+        set.fill_positions(n.clone(), positions)?;
+        set.fill_stars(n.clone(), &mut stars)?;
+        for ((&x, &star), next) in positions.iter().zip(&stars).zip(&mut points) {
+            let huge_x =
+                x.is_infinite().then(|| set.value(&point).to_scientific(17)).transpose()?;
+            let huge_star =
+                star.is_infinite().then(|| set.star(&point).to_scientific(17)).transpose()?;
+            let letter = set.letter_of(&(&next - &point));
+            table.row(&[
+                Cell::Int(&n),
+                Cell::Int(point.a()),
+                Cell::Int(point.b()),
+                huge_x.as_deref().map_or(Cell::Float(x), Cell::Huge),
+                huge_star.as_deref().map_or(Cell::Float(star), Cell::Huge),
+                letter.map_or(Cell::Empty, |letter| Cell::Letter(letter.to_ascii())),
+            ])?;
+            n += 1u8;
+            point = next;
+        }
+        Ok(())
+    })?;
+    table.finish()
+}

@@ -1,0 +1,102 @@
+//! `--values`: numbers in place of letters.
+
+use std::io::Write;
+
+use cap_arith::abbreviate;
+use cap_sets::{CutProjectSet, Letter};
+
+use crate::arguments::{Common, Stretch, argument};
+use crate::failure::{Failure, Result};
+use crate::output::table::{Cell, Table};
+use crate::output::{Format, npy, stream};
+
+/// Reads `A=1,C=0.5`, or `lengths` for the set's own distances.
+pub(super) fn parse(text: &str, set: &CutProjectSet, common: &Common) -> Result<[f64; 3]> {
+    argument("--values", parse_values(text, set, common))
+}
+
+fn parse_values(text: &str, set: &CutProjectSet, common: &Common) -> Result<[f64; 3]> {
+    let mut values = [None; 3];
+    if text.trim() == "lengths" {
+        for letter in Letter::ALL {
+            values[letter.index()] = Some(set.distance(letter).value().to_f64()?);
+        }
+    } else {
+        let usage =
+            || Failure::bad_input("write a number for each letter, as in A=1,C=0.5, or `lengths`");
+        // A number may hold commas, but no `=`.
+        let mut pieces = text.split('=').peekable();
+        let mut name = pieces.next().unwrap_or_default();
+        while let Some(piece) = pieces.next() {
+            let last = pieces.peek().is_none();
+            let (number, next) =
+                if last { (piece, "") } else { piece.rsplit_once(',').ok_or_else(usage)? };
+            let letter = Letter::try_from(name.trim().parse::<char>().map_err(|_| usage())?)?;
+            let value = common.parser().with_eps(set.eps().clone()).real(number)?.to_f64()?;
+            if !value.is_finite() {
+                let message =
+                    format!("{} is too large for a float; scale it down", abbreviate(&number));
+                return Err(Failure::bad_input(message));
+            }
+            if values[letter.index()].replace(value).is_some() {
+                return Err(Failure::bad_input(format!("{letter} has two values; give it one")));
+            }
+            name = next;
+        }
+        if !name.is_empty() {
+            return Err(usage());
+        }
+    }
+    match set.alphabet().iter().find(|letter| values[letter.index()].is_none()) {
+        Some(letter) => Err(Failure::bad_input(format!(
+            "the word has the letter {letter}, which has no value; add {letter}=…"
+        ))),
+        None => Ok(values.map(Option::unwrap_or_default)),
+    }
+}
+
+/// As text, one number a line. As a table, with each index and letter. In npy, letters without
+/// values are the bytes 0, 1 and 2.
+pub(super) fn write(
+    out: &mut dyn Write,
+    format: Format,
+    stretch: &Stretch,
+    mut letters: impl Iterator<Item = Letter>,
+    values: Option<[f64; 3]>,
+) -> Result<()> {
+    let mut next = || letters.next().unwrap_or_default();
+    match (format, values) {
+        (Format::Npy, Some(values)) => npy::write(out, &[stretch.count], |_, chunk| {
+            chunk.fill_with(|| values[next().index()]);
+            Ok(())
+        }),
+        (Format::Npy, None) => npy::write(out, &[stretch.count], |_, chunk| {
+            chunk.fill_with(|| next() as u8);
+            Ok(())
+        }),
+        (Format::Text, Some(values)) => {
+            let lines = values.map(|value| format!("{}\n", zmij::Buffer::new().format(value)));
+            stream::in_chunks(stretch.count, |_, chunk: &mut [u8]| {
+                let text: String = chunk.iter().map(|_| lines[next().index()].as_str()).collect();
+                Ok(out.write_all(text.as_bytes())?)
+            })
+        }
+        _ => {
+            let columns =
+                &[("n", 0), ("letter", 0), ("value", 0)][..2 + usize::from(values.is_some())];
+            let (mut table, mut n) =
+                (Table::new(out, format, "letters", columns), stretch.from.clone());
+            stream::in_chunks(stretch.count, |_, chunk: &mut [u8]| {
+                for letter in chunk.iter().map(|_| next()) {
+                    let value = Cell::Float(values.unwrap_or_default()[letter.index()]);
+                    table.row(
+                        &[Cell::Int(&n), Cell::Letter(letter.to_ascii()), value][..columns.len()],
+                    )?;
+                    n += 1u8;
+                }
+                Ok(())
+            })?;
+            table.finish()
+        }
+    }
+}

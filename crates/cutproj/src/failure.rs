@@ -1,0 +1,105 @@
+//! Errors as the user meets them: a message on stderr, and an exit status.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use cap_arith::ErrorKind;
+
+pub(crate) type Result<T, E = Failure> = std::result::Result<T, E>;
+
+#[derive(Debug)]
+pub(crate) struct Failure {
+    cause: Cause,
+    message: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Cause {
+    Io,
+    ClosedPipe,
+    Refused(ErrorKind),
+}
+
+impl Failure {
+    fn refused(kind: ErrorKind, message: impl Display) -> Self {
+        Self { cause: Cause::Refused(kind), message: message.to_string() }
+    }
+
+    pub(crate) fn bad_input(message: impl Display) -> Self {
+        Self::refused(ErrorKind::BadInput, message)
+    }
+
+    pub(crate) fn limit(message: impl Display) -> Self {
+        Self::refused(ErrorKind::LimitReached, format!("limit reached: {message}"))
+    }
+
+    /// Says which argument or file it is about.
+    pub(crate) fn about(mut self, subject: impl Display) -> Self {
+        self.message = format!("{subject}: {}", self.message);
+        self
+    }
+
+    pub(crate) fn is_io(&self) -> bool {
+        self.cause == Cause::Io
+    }
+
+    pub(crate) fn kind(&self) -> Option<ErrorKind> {
+        match self.cause {
+            Cause::Refused(kind) => Some(kind),
+            Cause::Io | Cause::ClosedPipe => None,
+        }
+    }
+
+    pub(crate) fn message(&self) -> &str {
+        &self.message
+    }
+
+    pub(crate) fn report(&self) -> ExitCode {
+        let (status, hint) = match self.cause {
+            Cause::ClosedPipe => return ExitCode::SUCCESS,
+            Cause::Io => (1, ""),
+            Cause::Refused(ErrorKind::BadInput) => (2, ""),
+            Cause::Refused(ErrorKind::Undecided) => (3, "\n--precision BITS sets the precision"),
+            Cause::Refused(_) => (3, ""),
+        };
+        tell(format_args!("error: {}{hint}", self.message));
+        ExitCode::from(status)
+    }
+}
+
+/// Unlike `eprintln!`, this does not panic if stderr is closed.
+fn tell(message: impl Display) {
+    let _ = writeln!(io::stderr(), "{message}");
+}
+
+pub(crate) fn warn(message: impl Display) {
+    tell(format_args!("warning: {message}"));
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        let closed = error.kind() == io::ErrorKind::BrokenPipe;
+        Self {
+            cause: if closed { Cause::ClosedPipe } else { Cause::Io },
+            message: error.to_string(),
+        }
+    }
+}
+
+impl From<serde_json::Error> for Failure {
+    fn from(error: serde_json::Error) -> Self {
+        io::Error::from(error).into()
+    }
+}
+
+macro_rules! from_library {
+    ($($library:ident),*) => {$(
+        impl From<$library::Error> for Failure {
+            fn from(error: $library::Error) -> Self {
+                Self::refused(error.kind(), error)
+            }
+        }
+    )*};
+}
+from_library!(cap_arith, cap_sets, cap_words);

@@ -1,0 +1,92 @@
+//! Where output goes, and in which format.
+
+pub(crate) mod json;
+pub(crate) mod npy;
+mod progress;
+mod sink;
+pub(crate) mod stream;
+pub(crate) mod table;
+pub(crate) mod text;
+
+use std::fmt;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use clap::ValueEnum;
+pub(crate) use progress::Progress;
+
+use crate::arguments::Common;
+use crate::failure::{Failure, Result};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(crate) enum Format {
+    Text,
+    Json,
+    Csv,
+    Npy,
+}
+
+impl Format {
+    fn of_file(path: &Path) -> Option<Self> {
+        match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
+            "txt" => Some(Self::Text),
+            extension => Self::from_str(extension, false).ok(),
+        }
+    }
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&format!("{self:?}").to_lowercase())
+    }
+}
+
+pub(crate) struct Output {
+    pub(crate) format: Format,
+    path: Option<PathBuf>,
+}
+
+impl Output {
+    /// The first of the formats is the default.
+    pub(crate) fn new(common: &Common, formats: &[Format]) -> Result<Self> {
+        let path = common.output.clone().filter(|path| path != Path::new("-"));
+        let implied = path.as_deref().and_then(Format::of_file);
+        let format = common.format.or(implied).unwrap_or(formats[0]);
+        if !formats.contains(&format) {
+            let names: Vec<String> = formats.iter().map(Format::to_string).collect();
+            let names = names.join(", ");
+            let message =
+                format!("this cannot be written as {format}; choose --format from {names}");
+            return Err(Failure::bad_input(message));
+        }
+        Ok(Self { format, path })
+    }
+
+    pub(crate) fn write(&self, body: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
+        let result = match &self.path {
+            Some(path) => sink::to_file(path, body),
+            None => sink::to_stdout(self.format == Format::Npy, body),
+        };
+        result.map_err(|failure| match &self.path {
+            _ if !failure.is_io() => failure,
+            Some(path) => failure.about(format!("cannot write {}", path.display())),
+            None => failure.about("cannot write to standard output"),
+        })
+    }
+
+    /// Writes a report that is made whole, as JSON or as text.
+    pub(crate) fn report(
+        &self,
+        json: impl FnOnce() -> Result<serde_json::Value>,
+        text: impl FnOnce() -> Result<String>,
+    ) -> Result<()> {
+        let mut report = match self.format {
+            Format::Json => serde_json::to_string_pretty(&json()?)?,
+            _ => text()?,
+        };
+        if !report.ends_with('\n') {
+            report.push('\n');
+        }
+        self.write(|out| Ok(out.write_all(report.as_bytes())?))
+    }
+}

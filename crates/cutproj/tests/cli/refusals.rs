@@ -1,0 +1,41 @@
+use crate::assert_refused;
+
+#[test]
+fn bad_input_exits_with_2() {
+    for (arguments, phrase) in [
+        ("word", "--preset fibonacci"),
+        ("word --eps 0.618", "did you mean 1/tau?"),
+        ("word --eps sqrt(8)/sqrt(2)", "equals 2"),
+        ("word --eps tau --eta eps", "must differ"),
+        ("word --eps tau --window [1,1)", "empty"),
+        ("word --eps tau --window [0,inf)", "unbounded"),
+        ("word --eps tau --window [0,5,1)", "[0.5,1) and [0,5.1)"),
+        ("word --eps 1/(tau^2-tau-1)", "--eps: division by zero"),
+        ("word --preset paper --window [0,2sqrt2-2]", "(-2, -4)"),
+        ("word --preset paper --count -1", "negative"),
+        ("word --preset paper --from 0.5", "must be an integer"),
+        ("word --preset paper --values A=1,C=2", "add B="),
+        ("word --preset paper --values A=1,D=2", "'D'"),
+        ("word --preset paper --values 1", "as in A=1"),
+        ("info --preset paper --format npy", "text, json"),
+        ("mechanical --slope tau", "[0, 1]"),
+    ] {
+        assert_refused(arguments, 2, phrase);
+    }
+}
+
+#[test]
+fn limits_and_undecided_comparisons_exit_with_3() {
+    let brackets = format!("number {}1{}", "(".repeat(20_000), ")".repeat(20_000));
+    for (arguments, phrase) in [
+        ("number 9^9^9^9", "limit reached"),
+        (&brackets, "nesting"),
+        ("word --preset paper --count 10^30", "at most"),
+        ("word --preset paper --from 10^50000", "bits in an index"),
+        ("points --preset paper --range [0,1e30)", "cutproj count"),
+        ("number ln(6)-ln(2)-ln(3) --precision 200", "200 bits"),
+        ("word --eps ln(4)/ln(2)", "--precision"),
+    ] {
+        assert_refused(arguments, 3, phrase);
+    }
+}
