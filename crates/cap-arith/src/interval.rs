@@ -92,6 +92,31 @@ impl Interval {
         self.ends.0 != self.ends.1
     }
 
+    /// The left end if it is closed, and otherwise the right: for a half-open interval, the
+    /// one that it holds.
+    pub fn closed_end(&self) -> &Real {
+        if self.ends.0 == End::Closed { &self.left } else { &self.right }
+    }
+
+    /// The common part, if it has positive length.
+    ///
+    /// # Errors
+    /// If two ends cannot be told apart.
+    pub fn overlap(&self, other: &Self) -> Result<Option<Self>> {
+        let inner = |x: (&Real, End), y: (&Real, End), inwards: Ordering| -> Result<(Real, End)> {
+            let side = x.0.compare(y.0)?;
+            let (end, kind) =
+                if side == inwards || (side.is_eq() && x.1 == End::Open) { x } else { y };
+            Ok((end.clone(), kind))
+        };
+        let left =
+            inner((&self.left, self.ends.0), (&other.left, other.ends.0), Ordering::Greater)?;
+        let right =
+            inner((&self.right, self.ends.1), (&other.right, other.ends.1), Ordering::Less)?;
+        let is_positive = left.0.compare(&right.0)?.is_lt();
+        Ok(is_positive.then_some(Self { left: left.0, right: right.0, ends: (left.1, right.1) }))
+    }
+
     /// right − left.
     pub fn length(&self) -> Real {
         &self.right - &self.left

@@ -31,8 +31,9 @@ pub struct RationalSlope {
     near: FixedPoint,
     p: BigInt,
     q: BigInt,
-    /// The inverse of p modulo q, or `None` if p/q is the slope itself.
-    inverse: Option<BigInt>,
+    /// The inverse of p modulo q.
+    inverse: BigInt,
+    is_exact: bool,
 }
 
 impl RationalSlope {
@@ -48,14 +49,24 @@ impl RationalSlope {
         let near = FixedPoint::for_order(slope, &order)?;
         let (left, right) = neighbours(slope, &near, &order)?;
         let ((a, b), (c, d)) = (left.into_raw(), right.into_raw());
-        let (p, q, inverse) = if (&a, &b) == (&c, &d) {
-            (a, b, None)
-        } else {
-            // The mediant and its left neighbour a/b have pb − aq = 1.
-            (a + c, &b + d, Some(b))
-        };
-        let slope = slope.clone();
-        Ok(Self { slope, near, p, q, inverse })
+        let is_exact = (&a, &b) == (&c, &d);
+        // The mediant and its left neighbour a/b have pb − aq = 1.
+        let (inverse, p, q) =
+            if is_exact { (a.extended_gcd(&b).x, a, b) } else { (b.clone(), a + c, b + d) };
+        Ok(Self { slope: slope.clone(), near, p, q, inverse, is_exact })
+    }
+
+    /// Whether p/q is α itself, so that it stands in for every k.
+    pub fn is_exact(&self) -> bool {
+        self.is_exact
+    }
+
+    /// The (k, j) with kp − jq equal to the key, and k nearest to 0.
+    pub fn solve(&self, key: &BigInt) -> (BigInt, BigInt) {
+        let half = &self.q >> 1u8;
+        let k = (key * &self.inverse + &half).mod_floor(&self.q) - half;
+        let j = (&k * &self.p - key) / &self.q;
+        (k, j)
     }
 
     /// p.
@@ -74,15 +85,13 @@ impl RationalSlope {
     /// # Errors
     /// If some kα + β cannot be told from an integer.
     pub fn floor_intercept(&self, intercept: &Real) -> Result<BigInt> {
-        let Some(inverse) = &self.inverse else {
+        if self.is_exact {
             return (intercept * &self.q).floor();
-        };
+        }
         let bits = self.near.bits;
         let near_intercept = intercept.to_fixed_point(bits as i64)?;
-        let half = &self.q >> 1u8;
         let reaches_zero = |key: &BigInt| {
-            let k = (key * inverse + &half).mod_floor(&self.q) - &half;
-            let j = (&k * &self.p - key) / &self.q;
+            let (k, j) = self.solve(key);
             let estimate = &k * &self.near.value + &near_intercept - (&j << bits);
             if estimate.abs() > k.abs() + BigInt::one() {
                 return Ok(estimate.is_positive());

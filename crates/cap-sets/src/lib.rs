@@ -34,11 +34,14 @@ mod letter;
 pub mod limits;
 mod orbit;
 mod parallel;
+mod partition;
 mod preset;
 #[cfg(feature = "serde")]
 mod serde_forms;
 mod set;
 mod stepping;
+mod stream_copy;
+mod tiers;
 
 pub use cap_arith::{
     self as arith, BigInt, End, ErrorKind, Interval, LatticePoint, Quadratic, Real,
@@ -47,6 +50,8 @@ pub use error::{Error, Result};
 pub use ladder::{Distance, Rung};
 pub use letter::Letter;
 pub use orbit::{Letters, Orbit};
+pub use partition::Partition;
 pub use preset::Preset;
 pub use set::{CutProjectSet, Neighbourhood, NormalForm, Points};
 pub use stepping::SteppingFunction;
+pub use stream_copy::concatenate_into;

@@ -11,3 +11,6 @@ pub const MAX_LISTED_POINTS: usize = 1 << 22;
 
 /// Items after which an iterator ends: centuries of work, one at a time.
 pub const MAX_ITERATED: u64 = 1 << 59;
+
+/// The longest words for which a partition of the window is listed: about 1 GB of cells.
+pub const MAX_PARTITION_LENGTH: usize = 1 << 24;

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use cap_arith::{End, Interval, Real};
+use cap_arith::{BigInt, End, Interval, RationalSlope, Real};
 
+use crate::tiers::Tiers;
 use crate::{Error, Letter, Orbit, Result};
 
 /// The map f of a window that takes the star of each point to the star of its successor.
@@ -33,6 +34,7 @@ struct Data {
     is_rotation: bool,
     /// 1/(Δ₁* − Δ₂*).
     scale: Real,
+    slopes: Tiers<RationalSlope>,
 }
 
 impl SteppingFunction {
@@ -61,6 +63,7 @@ impl SteppingFunction {
             shifts: [star1.clone(), &star1 + &star2, star2],
             discontinuities,
             is_rotation: middle.is_eq(),
+            slopes: Tiers::default(),
         })))
     }
 
@@ -150,6 +153,19 @@ impl SteppingFunction {
     /// x as a fraction of the circle of length Δ₁* − Δ₂*, whose rotation f is induced from.
     pub(crate) fn turns(&self, x: &Real) -> Real {
         x * &self.0.scale
+    }
+
+    /// The angle of that rotation, for a reach of so many bits.
+    pub(crate) fn slope(&self, bits: u64) -> Result<Arc<RationalSlope>> {
+        self.0.slopes.get(bits, |bits| {
+            let reach = (BigInt::ONE << bits) - 1;
+            Ok(RationalSlope::new(&self.turns(self.shift(Letter::A)), &reach)?)
+        })
+    }
+
+    /// iΔ₁* + jΔ₂*.
+    pub(crate) fn displacement(&self, (i, j): (BigInt, BigInt)) -> Real {
+        self.shift(Letter::A) * i + self.shift(Letter::C) * j
     }
 
     fn check_inside(&self, y: &Real) -> Result<()> {

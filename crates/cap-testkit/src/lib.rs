@@ -4,6 +4,7 @@
 mod generators;
 mod naive_set;
 mod reference;
+mod scan;
 
 use std::fmt::Debug;
 use std::str::FromStr;
@@ -12,6 +13,7 @@ pub use generators::{Parameters, half_open_parameters, irrational, parameters, q
 pub use naive_set::NaiveSet;
 use proptest::test_runner::{Config, RngSeed};
 pub use reference::{ReferenceSet, ReferenceSubstitution, Stretch, reference_sets};
+pub use scan::Scan;
 
 /// Parses text that a test knows to be good.
 #[track_caller]

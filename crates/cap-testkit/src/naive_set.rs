@@ -123,6 +123,24 @@ impl NaiveSet {
         points.windows(2).map(letter).collect()
     }
 
+    /// The number of factors of length n by the paper's `eq:jazyk`: the distinct points among c
+    /// and the first n preimages of the two discontinuities.
+    pub fn cuts(&self, n: usize) -> usize {
+        let [up, down] = self.distances().map(|distance| self.star(&distance));
+        let (c, d) = (self.window.left(), self.window.right());
+        let (mut cuts, mut points) = (vec![c.clone()], [d - &up, c - &down]);
+        for _ in 0..n {
+            cuts.extend(points.clone());
+            points = points.map(|y| {
+                let candidates = [&y - &up, &y - &down, &y - &up - &down];
+                candidates.into_iter().find(|x| c <= x && x < d).expect("f is onto")
+            });
+        }
+        sort_by_real(&mut cuts, |cut| cut).expect("decided");
+        cuts.dedup();
+        cuts.len()
+    }
+
     /// The number of points in a long range: rows near its ends by enumeration, and the whole
     /// rows between them by floor sums.
     pub fn count(&self, range: &Interval) -> BigInt {

@@ -1,10 +1,14 @@
-//! The infinite words that code cut-and-project sets, and mechanical words.
+//! The infinite words that code cut-and-project sets, their languages, and mechanical words.
 //!
 //! ```
-//! use cap_words::{InfiniteWord, MechanicalWord, Preset};
+//! use cap_words::{InfiniteWord, Language, MechanicalWord, Preset};
 //!
 //! let word = InfiniteWord::new(&Preset::Paper.set())?;
 //! assert_eq!(word.factor_at(-6, 12)?.to_string(), "BABAACAABAAC");
+//!
+//! // About the infinite word: a scan of 2,000 letters finds only 851 of these.
+//! let language = Language::new(&Preset::Paper.set())?;
+//! assert_eq!(language.factors(1000)?.len(), 1004);
 //!
 //! let fibonacci = MechanicalWord::characteristic("1/tau^2".parse()?)?;
 //! let digits: Vec<u8> = fibonacci.digits_from(0)?.take(8).collect();
@@ -15,16 +19,24 @@
 //! The feature `rayon` shares large fills among threads, and `serde` stores a finite word as
 //! its text.
 
+mod blocks;
+mod cases;
 mod error;
 mod infinite;
+mod language;
 pub mod limits;
 mod mechanical;
+mod sturmian;
 mod word;
 
+pub use blocks::BlockDecomposition;
 pub use cap_sets::{
     self as sets, BigInt, CutProjectSet, ErrorKind, Interval, Letter, Letters, Orbit, Preset, Real,
 };
+pub use cases::Case;
 pub use error::{Error, Result};
 pub use infinite::InfiniteWord;
+pub use language::{Factor, Factors, Language, ReturnWord};
 pub use mechanical::{MechanicalWord, Rounding, christoffel_word};
+pub use sturmian::Runs;
 pub use word::Word;

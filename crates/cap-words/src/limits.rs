@@ -2,3 +2,6 @@
 
 /// The most letters in a finite word that is returned whole.
 pub const MAX_WORD_LENGTH: usize = 1 << 30;
+
+/// The largest n for which the lengths Dₙ are listed.
+pub const MAX_CASES_LENGTH: usize = 1 << 14;

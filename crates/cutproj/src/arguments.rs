@@ -162,3 +162,25 @@ impl StretchArgs {
         })
     }
 }
+
+/// The length of the factors.
+#[derive(Args)]
+pub(crate) struct LengthArgs {
+    /// The length n of the factors
+    #[arg(short = 'n', long = "length", value_name = "N", allow_hyphen_values = true)]
+    n: String,
+}
+
+impl LengthArgs {
+    pub(crate) fn any(&self, common: &Common) -> Result<BigInt> {
+        common.natural("-n", &self.n)
+    }
+
+    /// For a listing that grows with n. `instead` says what can answer past the limit.
+    pub(crate) fn at_most(&self, common: &Common, most: usize, instead: &str) -> Result<usize> {
+        let n = self.any(common)?.to_usize().filter(|&n| n <= most);
+        n.ok_or_else(|| {
+            Failure::limit(format!("this listing is made for -n up to {most}; {instead}"))
+        })
+    }
+}

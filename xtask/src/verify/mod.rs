@@ -1,6 +1,7 @@
 //! The paper's claims, each checked against a snapshot copied from the paper or by its definition.
 
 mod geometry;
+mod language;
 
 use std::error::Error;
 use std::fmt::Display;
@@ -15,7 +16,10 @@ type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 /// The paper's LaTeX label or section, the statement, and its check.
 struct Claim(&'static str, &'static str, fn() -> Outcome);
 
-const SECTIONS: &[(&str, &[Claim])] = &[("2. Cut-and-project sequences", geometry::CLAIMS)];
+const SECTIONS: &[(&str, &[Claim])] = &[
+    ("2. Cut-and-project sequences", geometry::CLAIMS),
+    ("3. Combinatorial properties", language::CLAIMS),
+];
 
 pub(crate) fn run(filter: &str) -> ExitCode {
     let (mut passed, mut failed) = (0, 0);

@@ -9,12 +9,12 @@ use super::exchange::{Cursor, Exchange};
 use crate::Letter;
 
 #[derive(Clone, Copy, Debug)]
-struct Cell {
-    left: u64,
+pub(crate) struct Cell {
+    pub(crate) left: u64,
     /// Where fᵏ takes the left end.
-    image: u64,
+    pub(crate) image: u64,
     /// Where its word starts on the tape.
-    offset: usize,
+    pub(crate) offset: usize,
 }
 
 #[derive(Clone, Debug)]
@@ -28,11 +28,18 @@ impl Blocks {
     /// The block length that balances building the table against searching it, for so many
     /// items. Its tape stays within the processor's cache.
     pub(crate) fn length_for(count: u64, item_bytes: usize) -> usize {
-        const MAX_BLOCK_BYTES: usize = 1 << 14;
+        const MAX_BLOCK_BYTES: usize = 1 << 12;
         (count.isqrt() as usize / 2).min(MAX_BLOCK_BYTES / item_bytes.max(1)).max(1)
     }
 
     pub(crate) fn new(exchange: Exchange, length: usize) -> Self {
+        if length == 0 {
+            return Self {
+                length,
+                cells: vec![Cell { left: 0, image: 0, offset: 0 }],
+                tape: Vec::new(),
+            };
+        }
         let Exchange { up, down, size } = exchange;
         let mut seeds = vec![(0, 0), (size - up, length - 1), (down, length - 1)];
         seeds.dedup();
@@ -56,11 +63,23 @@ impl Blocks {
             }
         }
         cells.sort_unstable_by_key(|cell| cell.left);
+        cells.dedup_by_key(|cell| cell.left);
         Self { length, cells, tape }
     }
 
     pub(crate) fn length(&self) -> usize {
         self.length
+    }
+
+    /// From left to right.
+    pub(crate) fn cells(&self) -> &[Cell] {
+        &self.cells
+    }
+
+    /// The place of the cell that holds a state.
+    #[inline]
+    pub(crate) fn locate(&self, state: u64) -> usize {
+        self.cells.partition_point(|cell| cell.left <= state) - 1
     }
 
     pub(crate) fn tape(&self) -> &[Letter] {
@@ -79,7 +98,7 @@ impl Blocks {
     /// The place on the tape of the next block from a state, which moves past it.
     #[inline]
     pub(crate) fn advance(&self, state: &mut u64) -> Range<usize> {
-        let cell = self.cells[self.cells.partition_point(|cell| cell.left <= *state) - 1];
+        let cell = self.cells[self.locate(*state)];
         *state = cell.image + (*state - cell.left);
         cell.offset..cell.offset + self.length
     }

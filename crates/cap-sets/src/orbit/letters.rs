@@ -3,7 +3,7 @@ use std::ops::Range;
 
 use super::blocks::Blocks;
 use super::exchange::Cursor;
-use crate::Letter;
+use crate::{Letter, concatenate_into};
 
 /// Below this block length, single steps are faster.
 const MIN_BLOCK: usize = 16;
@@ -61,29 +61,26 @@ impl<T: Copy> Letters<T> {
         let count = buffer.len().min(self.remaining.try_into().unwrap_or(usize::MAX));
         self.remaining -= count as u64;
         self.filled += count as u64;
-        let mut rest = self.drain(&mut buffer[..count]);
-        let length = Blocks::length_for(self.filled, size_of::<T>());
-        let present = self.blocks.as_ref().map_or(MIN_BLOCK / 2, Blocks::length);
-        if length >= 2 * present && !rest.is_empty() {
-            self.use_blocks(Blocks::new(self.cursor.exchange, length));
-        }
-        while !rest.is_empty() {
-            let Some(blocks) = &self.blocks else {
-                rest.fill_with(|| self.values[self.cursor.step().index()]);
-                break;
-            };
-            self.pending = blocks.advance(&mut self.cursor.state);
-            rest = self.drain(rest);
-        }
-        count
-    }
-
-    /// Copies pending items, and returns the part of the buffer that they do not cover.
-    fn drain<'a>(&mut self, buffer: &'a mut [T]) -> &'a mut [T] {
-        let (head, rest) = buffer.split_at_mut(self.pending.len().min(buffer.len()));
+        let (head, rest) = buffer[..count].split_at_mut(self.pending.len().min(count));
         head.copy_from_slice(&self.tape[self.pending.start..][..head.len()]);
         self.pending.start += head.len();
-        rest
+        if rest.is_empty() {
+            return count;
+        }
+        let length = Blocks::length_for(self.filled, size_of::<T>());
+        if length >= self.blocks.as_ref().map_or(MIN_BLOCK, |blocks| 2 * blocks.length()) {
+            self.use_blocks(Blocks::new(self.cursor.exchange, length));
+        }
+        let Some(blocks) = &self.blocks else {
+            rest.fill_with(|| self.values[self.cursor.step().index()]);
+            return count;
+        };
+        let unused = concatenate_into(rest, || {
+            self.pending = blocks.advance(&mut self.cursor.state);
+            &self.tape[self.pending.clone()]
+        });
+        self.pending.start = self.pending.end - unused.len();
+        count
     }
 }
 

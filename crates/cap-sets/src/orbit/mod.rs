@@ -8,27 +8,25 @@ mod exchange;
 mod letters;
 mod model;
 mod rounded;
+mod search;
 mod towers;
 
 use std::fmt;
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::Arc;
 
 use cap_arith::{BigInt, Real};
-use num_traits::{One, Signed};
+use num_traits::Signed;
 
 pub(crate) use blocks::Blocks;
-use exchange::Cursor;
+pub(crate) use exchange::{Cursor, Exchange};
 pub use letters::Letters;
 use model::Model;
 pub(crate) use rounded::Progression;
 
 use crate::limits::{MAX_INDEX_BITS, MAX_ITERATED};
 use crate::parallel::fill_in_pieces;
+use crate::tiers::{Tiers, WORD_REACH};
 use crate::{Error, Letter, Result, SteppingFunction};
-
-/// The bits in the reach of the cached models. A short call pays only for the first, and the
-/// last is the largest whose states fit a machine word.
-const CACHED_REACHES: [u64; 3] = [12, 32, 61];
 
 /// The points fⁿ(y) for all integers n, and the letters of the pieces that they fall in.
 ///
@@ -49,15 +47,13 @@ pub struct Orbit(Arc<Data>);
 struct Data {
     map: SteppingFunction,
     start: Real,
-    small: [OnceLock<Result<Arc<Model>>>; CACHED_REACHES.len()],
-    /// The last larger model, with the bits in its reach.
-    large: Mutex<Option<(u64, Arc<Model>)>>,
+    models: Tiers<Model>,
 }
 
 impl Orbit {
     /// The start must lie in the window.
     pub(crate) fn new(map: SteppingFunction, start: Real) -> Self {
-        Self(Arc::new(Data { map, start, small: Default::default(), large: Mutex::default() }))
+        Self(Arc::new(Data { map, start, models: Tiers::default() }))
     }
 
     /// The map f.
@@ -76,9 +72,7 @@ impl Orbit {
     /// If n has more than [`MAX_INDEX_BITS`] bits, or a point of the orbit cannot be told from
     /// an end of the window. The same holds for each method below.
     pub fn point(&self, n: impl Into<BigInt>) -> Result<Real> {
-        let (i, j) = self.steps(&n.into())?;
-        let map = self.stepping_function();
-        Ok(self.start() + map.shift(Letter::A) * i + map.shift(Letter::C) * j)
+        Ok(self.start() + self.0.map.displacement(self.steps(&n.into())?))
     }
 
     /// The letter of fⁿ(y), in O(log n) integer operations.
@@ -133,7 +127,7 @@ impl Orbit {
     /// A machine-word state that is exact for `count` letters on each side of index n.
     pub(crate) fn cursor(&self, n: &BigInt, count: u64) -> Result<Cursor> {
         let farthest = n.abs() + count.min(MAX_ITERATED);
-        if Model::reach_bits(&farthest) <= CACHED_REACHES[2] {
+        if Model::reach_bits(&farthest) <= WORD_REACH {
             return Ok(self.model(&farthest)?.cursor(n));
         }
         cov_mark::hit!(orbit_recentred);
@@ -145,22 +139,8 @@ impl Orbit {
         if n.bits() > MAX_INDEX_BITS {
             return Err(Error::limit("the bits in an index", MAX_INDEX_BITS, "stay nearer to 0"));
         }
-        let build = |bits: u64| {
-            let reach = (BigInt::one() << bits) - 1;
-            Model::new(&self.0.map, &self.0.start, &reach).map(Arc::new)
-        };
-        let needed = Model::reach_bits(n);
-        if let Some(tier) = CACHED_REACHES.iter().position(|&bits| needed <= bits) {
-            return self.0.small[tier].get_or_init(|| build(CACHED_REACHES[tier])).clone();
-        }
-        let mut large = self.0.large.lock().unwrap_or_else(PoisonError::into_inner);
-        match &*large {
-            Some((bits, model)) if (needed..=2 * needed).contains(bits) => Ok(model.clone()),
-            _ => {
-                let bits = needed.next_multiple_of(32);
-                Ok(large.insert((bits, build(bits)?)).1.clone())
-            }
-        }
+        let build = |bits: u64| Model::new(&self.0.map, &self.0.start, self.0.map.slope(bits)?);
+        self.0.models.get(Model::reach_bits(n), build)
     }
 }
 

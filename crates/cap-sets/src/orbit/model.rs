@@ -4,9 +4,9 @@
 //! A [`RationalSlope`] turns that rotation into t ↦ t + p on Z/q, and the window into the first
 //! `size` residues. B is a step whose first rotation lands outside them.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
-use cap_arith::{BigInt, RationalSlope, Real};
+use cap_arith::{BigInt, End, RationalSlope, Real};
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
@@ -15,12 +15,22 @@ use super::towers::{Measure, Towers};
 use crate::{Letter, Result, SteppingFunction};
 
 pub(super) struct Model {
-    p: BigInt,
-    q: BigInt,
-    size: BigInt,
-    start: BigInt,
+    pub(super) slope: Arc<RationalSlope>,
+    pub(super) p: BigInt,
+    pub(super) q: BigInt,
+    pub(super) size: BigInt,
+    pub(super) start: BigInt,
     /// For the rotation and for its inverse.
     towers: [OnceLock<Towers>; 2],
+}
+
+/// How many residues a point lies past the first one of an interval, from the turns between the
+/// point and the interval's left end.
+pub(super) fn residues_past(slope: &RationalSlope, turns: &Real, end: End) -> Result<BigInt> {
+    Ok(match end {
+        End::Closed => slope.floor_intercept(turns)?,
+        End::Open => slope.ceil_intercept(turns)? - 1,
+    })
 }
 
 impl Model {
@@ -32,19 +42,11 @@ impl Model {
         }
     }
 
-    /// The model of the orbit of y, for so many rotations each way.
-    pub(super) fn new(map: &SteppingFunction, y: &Real, reach: &BigInt) -> Result<Self> {
-        let slope = RationalSlope::new(&map.turns(map.shift(Letter::A)), reach)?;
+    /// The model of the orbit of y, for the reach of the slope.
+    pub(super) fn new(map: &SteppingFunction, y: &Real, slope: Arc<RationalSlope>) -> Result<Self> {
         let (p, q) = (slope.numerator().clone(), slope.denominator().clone());
-        // How many residues y lies past an end.
-        let past = |end: &Real| {
-            let turns = map.turns(&(y - end));
-            if map.is_closed_on_left() {
-                slope.floor_intercept(&turns)
-            } else {
-                slope.ceil_intercept(&turns).map(|r| r - 1)
-            }
-        };
+        let past =
+            |end: &Real| residues_past(&slope, &map.turns(&(y - end)), map.window().ends().0);
         let start = past(map.window().left())?;
         let size = if map.is_rotation() {
             q.clone()
@@ -53,18 +55,20 @@ impl Model {
             // to a rotation at the edge of the reach, so adding it changes no letter.
             (&start - past(map.window().right())?).max(p.clone()).max(&q - &p)
         };
-        Ok(Self { p, q, size, start, towers: Default::default() })
+        Ok(Self { slope, p, q, size, start, towers: Default::default() })
     }
 
     fn towers(&self, backwards: bool) -> &Towers {
-        self.towers[usize::from(backwards)].get_or_init(|| {
-            let step = if backwards { &self.q - &self.p } else { self.p.clone() };
-            Towers::new(&self.q, &step, &-&self.start, &self.size)
-        })
+        self.towers[usize::from(backwards)]
+            .get_or_init(|| Towers::new(&self.q, &self.step(backwards), &-&self.start, &self.size))
+    }
+
+    pub(super) fn step(&self, backwards: bool) -> BigInt {
+        if backwards { &self.q - &self.p } else { self.p.clone() }
     }
 
     /// The number of rotations from index 0 to index n.
-    fn rotations(&self, n: &BigInt) -> BigInt {
+    pub(super) fn rotations(&self, n: &BigInt) -> BigInt {
         if self.size == self.q {
             return n.clone();
         }

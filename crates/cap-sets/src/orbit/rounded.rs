@@ -60,7 +60,7 @@ impl Progression<'_> {
         exact: impl Fn(usize) -> Result<f64>,
     ) -> Result<()> {
         // Two floats a letter, on a tape five blocks long, should stay in the fastest cache.
-        let length = Blocks::length_for(buffer.len() as u64, 2 * size_of::<[f64; 2]>());
+        let length = Blocks::length_for(buffer.len() as u64, size_of::<f64>());
         let grid = self.magnitude(5 * length)? - HIGH_BITS;
         if grid.abs() > MAX_GRID {
             return self.fill_out_of_range(buffer, exact);

@@ -100,7 +100,7 @@ impl CutProjectSet {
         let steps = Letter::ALL.map(|letter| self.distance(letter).vector());
         let steps = steps.map(|step| [wrapped(step.a()), wrapped(step.b())]);
         let mut cursor = self.0.strip.orbit.cursor(start, buffer.len() as u64)?;
-        let length = Blocks::length_for(buffer.len() as u64, 2 * size_of::<[i64; 2]>());
+        let length = Blocks::length_for(buffer.len() as u64, size_of::<[i64; 2]>());
         let blocks = Blocks::new(cursor.exchange, length);
         let sums = blocks.prefix_sums([0, 0], |sum, letter| add(sum, steps[letter.index()]));
         for out in buffer.chunks_mut(length) {

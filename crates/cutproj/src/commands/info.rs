@@ -1,5 +1,6 @@
-use cap_arith::Real;
+use cap_arith::{BigInt, Real};
 use cap_sets::{CutProjectSet, Letter, NormalForm};
+use cap_words::Language;
 use serde_json::{Value, json};
 
 use crate::arguments::{Common, SetArgs};
@@ -18,6 +19,8 @@ struct Report {
     set: CutProjectSet,
     density: Option<Real>,
     normal_form: Option<NormalForm>,
+    /// `Some(None)` if there is provably none, or the window is singular.
+    n0: Option<Option<BigInt>>,
     undecided: Undecided,
 }
 
@@ -29,6 +32,8 @@ impl Args {
         let report = Report {
             density: undecided.attempt(&["density"], set.density())?,
             normal_form: undecided.attempt(&["normal_form"], set.normal_form())?,
+            n0: undecided
+                .attempt(&["n0"], Language::new(&set).map_or(Ok(None), |language| language.n0()))?,
             set,
             undecided,
         };
@@ -61,6 +66,7 @@ impl Report {
             "distances": {"A": distance(Letter::A)?, "B": distance(Letter::B)?, "C": distance(Letter::C)?},
             "density": json::optional_num(self.density.as_ref())?,
             "normal_form": self.normal_form.as_ref().map(normal_form).transpose()?,
+            "n0": self.n0.iter().flatten().next().map(json::int),
             "undecided": self.undecided.fields(),
         }))
     }
@@ -82,6 +88,19 @@ impl Report {
         };
         fields
             .field("normal form", self.normal_form.as_ref().map_or(UNDECIDED.into(), normal_form));
+
+        fields.field(
+            "complexity",
+            match &self.n0 {
+                _ if set.singular_point().is_some() => "none: the window is singular".to_owned(),
+                Some(Some(n0)) if *n0 == BigInt::ZERO => {
+                    "n + 1: the word is Sturmian, n0 = 0".to_owned()
+                }
+                Some(Some(n0)) => format!("2n + 1 up to n0 = {n0}, then n + {}", n0 + 1),
+                Some(None) => "2n + 1".to_owned(),
+                None => UNDECIDED.to_owned(),
+            },
+        );
 
         let mut distances = Columns::default();
         distances.row(["letter", "(a, b)", "distance", "star"]);

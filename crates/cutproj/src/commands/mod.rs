@@ -1,11 +1,16 @@
 //! One module for each command.
 
+mod cases;
+mod complexity;
 mod count;
+mod factor;
+mod factors;
 mod info;
 mod ladder;
 mod mechanical;
 mod number;
 mod points;
+mod rauzy;
 mod values;
 mod word;
 
@@ -31,6 +36,16 @@ pub(crate) enum Command {
     Mechanical(mechanical::Args),
     /// A number's value, continued fraction and algebra [text, json]
     Number(number::Args),
+    /// All the factors of one length, with their densities [text, json]
+    Factors(factors::Args),
+    /// Whether a word is a factor, with its density, occurrences and return words [text, json]
+    Factor(factor::Args),
+    /// The number of factors of any length, and their densities [text, json]
+    Complexity(complexity::Args),
+    /// How the factors of one length change with the window's length [text, json]
+    Cases(cases::Args),
+    /// The weighted Rauzy graph, full or reduced [text, json, dot, graphml]
+    Rauzy(rauzy::Args),
     /// Completions for a shell
     Completions {
         /// The shell
@@ -48,6 +63,11 @@ impl Command {
             Self::Ladder(args) => args.run(common),
             Self::Mechanical(args) => args.run(common),
             Self::Number(args) => args.run(common),
+            Self::Factors(args) => args.run(common),
+            Self::Factor(args) => args.run(common),
+            Self::Complexity(args) => args.run(common),
+            Self::Cases(args) => args.run(common),
+            Self::Rauzy(args) => args.run(common),
             Self::Completions { shell } => {
                 // The generator would panic at a closed pipe.
                 let mut script = Vec::new();

@@ -1,5 +1,7 @@
 //! The JSON shapes NUM, INT and VEC.
 
+use std::io::Write;
+
 use cap_arith::{BigInt, ErrorKind, Real};
 use cap_sets::Distance;
 use serde_json::{Value, json};
@@ -9,6 +11,10 @@ use crate::failure::{Failure, Result, warn};
 /// `approx` is null beyond the range of f64.
 pub(crate) fn num(x: &Real) -> Result<Value> {
     Ok(json!({"exact": x.to_string(), "approx": x.to_f64()?}))
+}
+
+pub(crate) fn nums<'a>(numbers: impl IntoIterator<Item = &'a Real>) -> Result<Value> {
+    numbers.into_iter().map(num).collect()
 }
 
 /// Null for `None`.
@@ -31,6 +37,49 @@ pub(crate) fn vec(distance: &Distance) -> Result<Value> {
         "value": num(distance.value())?,
         "star": num(distance.star())?,
     }))
+}
+
+/// An object whose lists may be too long to hold in memory.
+pub(crate) struct Object<'a> {
+    out: &'a mut dyn Write,
+    before: char,
+}
+
+impl<'a> Object<'a> {
+    pub(crate) fn new(out: &'a mut dyn Write) -> Self {
+        Self { out, before: '{' }
+    }
+
+    fn name(&mut self, name: &str) -> Result<()> {
+        let before = std::mem::replace(&mut self.before, ',');
+        Ok(write!(self.out, "{before}\n  \"{name}\": ")?)
+    }
+
+    pub(crate) fn field(&mut self, name: &str, value: impl Into<Value>) -> Result<()> {
+        self.name(name)?;
+        Ok(serde_json::to_writer(&mut self.out, &value.into())?)
+    }
+
+    pub(crate) fn list(
+        &mut self,
+        name: &str,
+        items: impl ExactSizeIterator<Item = Result<Value>>,
+    ) -> Result<()> {
+        self.name(name)?;
+        self.out.write_all(b"[")?;
+        let mut progress = super::Progress::new(items.len() as u64);
+        for (place, item) in items.enumerate() {
+            self.out.write_all(if place == 0 { b"\n    " } else { b",\n    " })?;
+            serde_json::to_writer(&mut self.out, &item?)?;
+            progress.advance(1);
+        }
+        Ok(self.out.write_all(b"\n  ]")?)
+    }
+
+    /// After at least one field.
+    pub(crate) fn finish(self) -> Result<()> {
+        Ok(self.out.write_all(b"\n}\n")?)
+    }
 }
 
 /// The fields of a report that are left null, because they are undecided or past a limit.

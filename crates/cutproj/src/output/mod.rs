@@ -24,12 +24,15 @@ pub(crate) enum Format {
     Json,
     Csv,
     Npy,
+    Dot,
+    Graphml,
 }
 
 impl Format {
     fn of_file(path: &Path) -> Option<Self> {
         match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
             "txt" => Some(Self::Text),
+            "gv" => Some(Self::Dot),
             extension => Self::from_str(extension, false).ok(),
         }
     }

@@ -72,3 +72,8 @@ impl Columns {
         text
     }
 }
+
+/// The empty word is shown as ε.
+pub(crate) fn word(word: impl Display) -> String {
+    Some(word.to_string()).filter(|word| !word.is_empty()).unwrap_or_else(|| "ε".to_owned())
+}

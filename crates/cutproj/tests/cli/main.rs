@@ -1,6 +1,7 @@
 //! The command line, run as a user runs it.
 
 mod files;
+mod language;
 mod numbers;
 mod refusals;
 mod sets;

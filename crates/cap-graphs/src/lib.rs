@@ -1,0 +1,37 @@
+//! Weighted Rauzy graphs of cut-and-project words, as [`petgraph`] graphs with exact weights.
+//!
+//! ```
+//! use cap_graphs::petgraph::algo::kosaraju_scc;
+//! use cap_graphs::{Language, Preset, RauzyGraph, densities};
+//!
+//! let language = Language::new(&Preset::Paper.set())?;
+//! let rauzy = RauzyGraph::new(&language, 5)?;
+//! assert_eq!(rauzy.graph().node_count(), 9);
+//! assert_eq!(kosaraju_scc(rauzy.graph()).len(), 1);
+//!
+//! // The reduced graph never builds the full one, so any length will do.
+//! let reduced = RauzyGraph::reduced(&language, 10u64.pow(18))?;
+//! assert_eq!(reduced.graph().edge_count(), 3);
+//! assert_eq!(densities(&language, 10u64.pow(18))?.len(), 3);
+//! # Ok::<(), cap_graphs::Error>(())
+//! ```
+//!
+//! The feature `serde` stores a graph with the set that it comes from.
+
+mod densities;
+mod export;
+mod graph;
+mod mirror;
+#[cfg(feature = "serde")]
+mod serde_forms;
+mod shape;
+
+pub use cap_words::{
+    self as words, BigInt, CutProjectSet, Error, ErrorKind, Factor, Language, Preset, Real, Result,
+};
+pub use densities::{DensityClass, densities};
+pub use export::{Dot, GraphMl};
+pub use graph::{Edge, RauzyGraph};
+pub use mirror::Mirror;
+pub use petgraph;
+pub use shape::Shape;

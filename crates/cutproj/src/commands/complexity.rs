@@ -1,0 +1,54 @@
+use cap_graphs::{DensityClass, densities};
+use cap_words::Language;
+use serde_json::{Value, json};
+
+use crate::arguments::{Common, LengthArgs, SetArgs};
+use crate::failure::Result;
+use crate::output::text::{self, Columns};
+use crate::output::{Format, Output, json};
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    #[command(flatten)]
+    length: LengthArgs,
+    /// Also give the least length at which every factor holds all those of length n
+    #[arg(long)]
+    recurrence: bool,
+    #[command(flatten)]
+    set: SetArgs,
+}
+
+impl Args {
+    pub(super) fn run(&self, common: &Common) -> Result<()> {
+        let output = Output::new(common, &[Format::Text, Format::Json])?;
+        let (n, language) = (self.length.any(common)?, Language::new(&self.set.build(common)?)?);
+        let (count, classes) = (language.complexity(n.clone())?, densities(&language, n.clone())?);
+        let recurrence = self.recurrence.then(|| language.recurrence(n)).transpose()?;
+        let as_json = || {
+            let class = |class: &DensityClass| -> Result<Value> {
+                Ok(
+                    json!({"density": json::num(class.density())?, "count": json::int(class.count())}),
+                )
+            };
+            let classes = classes.iter().map(class).collect::<Result<Value>>()?;
+            let recurrence = recurrence.as_ref().map(json::int);
+            Ok(
+                json!({"factors": json::int(&count), "densities": classes, "recurrence": recurrence}),
+            )
+        };
+        output.report(as_json, || {
+            let mut fields = Columns::default();
+            fields.field("factors", &count);
+            for class in &classes {
+                fields.field(
+                    format!("  {}", class.count()),
+                    format!("of density {}", text::number(class.density())?),
+                );
+            }
+            if let Some(recurrence) = &recurrence {
+                fields.field("recurrence", recurrence);
+            }
+            Ok(fields.finish())
+        })
+    }
+}

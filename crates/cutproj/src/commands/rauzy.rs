@@ -1,0 +1,96 @@
+use std::io::Write;
+
+use cap_graphs::petgraph::graph::NodeIndex;
+use cap_graphs::petgraph::visit::EdgeRef;
+use cap_graphs::{Language, RauzyGraph};
+use serde_json::{Value, json};
+
+use crate::arguments::{Common, LengthArgs, SetArgs};
+use crate::failure::Result;
+use crate::output::json::{self, Object};
+use crate::output::{Format, Output, text};
+
+/// The graph then has two million vertices.
+const MAX_LENGTH: usize = 1_000_000;
+
+/// Longer words are numbered in text.
+const MAX_NAME: usize = 40;
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    #[command(flatten)]
+    length: LengthArgs,
+    /// Keep only the special factors, and join the paths between them; n may then be huge
+    #[arg(long)]
+    reduced: bool,
+    #[command(flatten)]
+    set: SetArgs,
+}
+
+impl Args {
+    pub(super) fn run(&self, common: &Common) -> Result<()> {
+        let output =
+            Output::new(common, &[Format::Text, Format::Json, Format::Dot, Format::Graphml])?;
+        let language = Language::new(&self.set.build(common)?)?;
+        let rauzy = if self.reduced {
+            RauzyGraph::reduced(&language, self.length.any(common)?)?
+        } else {
+            let instead = "`cutproj rauzy --reduced` answers for any n";
+            RauzyGraph::new(&language, self.length.at_most(common, MAX_LENGTH, instead)?)?
+        };
+        output.write(|out| match output.format {
+            Format::Json => write_json(out, &rauzy),
+            Format::Dot => Ok(write!(out, "{}", rauzy.dot())?),
+            Format::Graphml => Ok(write!(out, "{}", rauzy.graphml())?),
+            _ => write_text(out, &rauzy),
+        })
+    }
+}
+
+fn write_json(out: &mut dyn Write, rauzy: &RauzyGraph) -> Result<()> {
+    let graph = rauzy.graph();
+    let vertex = |index: NodeIndex| {
+        let mut vertex =
+            rauzy.printable_word(index).map_or(json!({}), |word| json!({"word": word}));
+        if rauzy.is_reduced() {
+            vertex["interval"] = graph[index].interval().to_string().into();
+        }
+        Ok(vertex)
+    };
+    let edges = graph.edge_references().map(|edge| -> Result<Value> {
+        let (weight, length) = (json::num(edge.weight().weight())?, json::int(edge.weight().length()));
+        Ok(json!({"from": edge.source().index(), "to": edge.target().index(), "weight": weight, "length": length}))
+    });
+    let mut object = Object::new(out);
+    object.list("vertices", graph.node_indices().map(vertex))?;
+    object.list("edges", edges)?;
+    object.field("shape", rauzy.shape()?.to_string())?;
+    object.finish()
+}
+
+fn write_text(out: &mut dyn Write, rauzy: &RauzyGraph) -> Result<()> {
+    let graph = rauzy.graph();
+    let is_short = *rauzy.order() <= MAX_NAME.into();
+    let name = |index: NodeIndex| match is_short.then(|| rauzy.printable_word(index)).flatten() {
+        Some(word) => text::word(word),
+        None => format!("w{}", index.index()),
+    };
+    writeln!(
+        out,
+        "{} vertices, {} edges; reduced shape: {}",
+        graph.node_count(),
+        graph.edge_count(),
+        rauzy.shape()?
+    )?;
+    for index in graph.node_indices().filter(|_| !is_short && rauzy.is_reduced()) {
+        writeln!(out, "{}: {}", name(index), graph[index])?;
+    }
+    for edge in graph.edge_references() {
+        write!(out, "{} -> {}  ", name(edge.source()), name(edge.target()))?;
+        if rauzy.is_reduced() {
+            write!(out, "length {}, ", edge.weight().length())?;
+        }
+        writeln!(out, "weight {}", text::number(edge.weight().weight())?)?;
+    }
+    Ok(())
+}
