@@ -25,6 +25,7 @@
 //!
 //! The feature `serde` stores each number as the text that it prints.
 
+mod beta;
 mod continued_fraction;
 mod enclosure;
 mod error;
@@ -51,6 +52,7 @@ mod suggest;
 mod symbolic;
 mod unit;
 
+pub use beta::{Beta, Digits, Expansion};
 pub use continued_fraction::{ContinuedFraction, PeriodicContinuedFraction};
 pub use error::{Error, ErrorKind, Result, abbreviate};
 pub use farey::farey_neighbours;

@@ -52,6 +52,17 @@ pub enum Error {
         point: LatticePoint,
     },
 
+    /// The operation needs a self-similar set.
+    #[error(
+        "the set is not self-similar: {reason}. It needs a quadratic eps, its conjugate as eta, \
+         and 0 in the window or at an end"
+    )]
+    #[non_exhaustive]
+    NotSelfSimilar {
+        /// The condition that fails.
+        reason: crate::NotSelfSimilar,
+    },
+
     /// An argument that breaks a rule of the operation.
     #[error("{value} cannot be used here: {rule}")]
     #[non_exhaustive]

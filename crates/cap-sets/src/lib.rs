@@ -28,6 +28,7 @@
 //! The feature `rayon` shares large fills among threads, and `serde` stores a set as its
 //! parameters.
 
+mod beta_integers;
 mod error;
 mod ladder;
 mod letter;
@@ -39,10 +40,12 @@ mod preset;
 #[cfg(feature = "serde")]
 mod serde_forms;
 mod set;
+mod similarity;
 mod stepping;
 mod stream_copy;
 mod tiers;
 
+pub use beta_integers::{BetaIntegers, NotCutAndProject};
 pub use cap_arith::{
     self as arith, BigInt, End, ErrorKind, Interval, LatticePoint, Quadratic, Real,
 };
@@ -53,5 +56,6 @@ pub use orbit::{Letters, Orbit};
 pub use partition::Partition;
 pub use preset::Preset;
 pub use set::{CutProjectSet, Neighbourhood, NormalForm, Points};
+pub use similarity::{Nesting, NotSelfSimilar, SelfSimilarity};
 pub use stepping::SteppingFunction;
 pub use stream_copy::concatenate_into;

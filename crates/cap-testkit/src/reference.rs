@@ -23,8 +23,8 @@ pub struct Stretch {
 pub struct ReferenceSubstitution {
     pub gamma: String,
     pub cuts: Vec<f64>,
-    pub images: Vec<Vec<usize>>,
-    pub seed: [usize; 2],
+    pub images: Vec<Vec<u32>>,
+    pub seed: [u32; 2],
     pub projection: Vec<char>,
 }
 

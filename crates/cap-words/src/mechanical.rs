@@ -104,6 +104,11 @@ impl MechanicalWord {
         self.rounding
     }
 
+    /// The orbit of a rotation that it codes, with A for 0 and C for 1. A constant word has none.
+    pub fn orbit(&self) -> Option<&Orbit> {
+        (self.digits[0] != self.digits[2]).then_some(&self.orbit)
+    }
+
     /// The digit at an index.
     pub fn digit(&self, n: impl Into<BigInt>) -> Result<u8> {
         Ok(self.digits[self.orbit.letter(n)?.index()])

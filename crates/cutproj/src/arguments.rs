@@ -135,13 +135,13 @@ fn warn_if_undecidable(name: &str, slope: &Real) {
 #[derive(Args)]
 #[command(next_help_heading = "The stretch")]
 pub(crate) struct StretchArgs {
-    /// The first index, of any size and sign, such as -5 or 10^30
-    #[arg(long, value_name = "N", default_value = "0", allow_hyphen_values = true)]
-    from: String,
+    /// The first index, of any size and sign, such as -5 or 10^30 [default: 0]
+    #[arg(long, value_name = "N", allow_hyphen_values = true)]
+    from: Option<String>,
 
-    /// How many to give, such as 100 or 1e6
-    #[arg(long, value_name = "K", default_value = "40", allow_hyphen_values = true)]
-    count: String,
+    /// How many to give, such as 100 or 1e6 [default: 40]
+    #[arg(long, value_name = "K", allow_hyphen_values = true)]
+    count: Option<String>,
 }
 
 pub(crate) struct Stretch {
@@ -155,10 +155,17 @@ impl Stretch {
 }
 
 impl StretchArgs {
+    pub(crate) fn is_given(&self) -> bool {
+        self.from.is_some() || self.count.is_some()
+    }
     pub(crate) fn build(&self, common: &Common) -> Result<Stretch> {
         Ok(Stretch {
-            from: common.integer("--from", &self.from)?,
-            count: common.size("--count", &self.count, Stretch::MAX_COUNT)?,
+            from: common.integer("--from", self.from.as_deref().unwrap_or("0"))?,
+            count: common.size(
+                "--count",
+                self.count.as_deref().unwrap_or("40"),
+                Stretch::MAX_COUNT,
+            )?,
         })
     }
 }

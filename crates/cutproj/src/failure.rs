@@ -40,6 +40,12 @@ impl Failure {
         self
     }
 
+    /// Adds a line that names the flags for the way out.
+    pub(crate) fn with_hint(mut self, hint: &str) -> Self {
+        self.message = format!("{}\n{hint}", self.message);
+        self
+    }
+
     pub(crate) fn is_io(&self) -> bool {
         self.cause == Cause::Io
     }
@@ -102,4 +108,4 @@ macro_rules! from_library {
         }
     )*};
 }
-from_library!(cap_arith, cap_sets, cap_words);
+from_library!(cap_arith, cap_sets, cap_subst, cap_words);

@@ -2,6 +2,8 @@
 
 mod geometry;
 mod language;
+mod numeration;
+mod substitutions;
 
 use std::error::Error;
 use std::fmt::Display;
@@ -19,6 +21,8 @@ struct Claim(&'static str, &'static str, fn() -> Outcome);
 const SECTIONS: &[(&str, &[Claim])] = &[
     ("2. Cut-and-project sequences", geometry::CLAIMS),
     ("3. Combinatorial properties", language::CLAIMS),
+    ("4 and 5. Self-similarity and numeration", numeration::CLAIMS),
+    ("6. Substitutions", substitutions::CLAIMS),
 ];
 
 pub(crate) fn run(filter: &str) -> ExitCode {

@@ -1,5 +1,6 @@
 //! Each module compares one part of the crate with its definition.
 
+mod beta;
 mod classes;
 mod continued_fraction;
 mod enclosures;

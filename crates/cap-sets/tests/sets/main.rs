@@ -6,6 +6,7 @@ mod geometry;
 mod near;
 mod reference;
 mod refusals;
+mod similarity;
 #[cfg(feature = "serde")]
 mod stored;
 

@@ -1,5 +1,5 @@
 use cap_arith::{BigInt, Real};
-use cap_sets::{CutProjectSet, Letter, NormalForm};
+use cap_sets::{CutProjectSet, Letter, NormalForm, NotSelfSimilar};
 use cap_words::Language;
 use serde_json::{Value, json};
 
@@ -21,6 +21,8 @@ struct Report {
     normal_form: Option<NormalForm>,
     /// `Some(None)` if there is provably none, or the window is singular.
     n0: Option<Option<BigInt>>,
+    /// The least factor, or the reason that there is none.
+    similarity: Option<Result<Real, NotSelfSimilar>>,
     undecided: Undecided,
 }
 
@@ -34,11 +36,19 @@ impl Args {
             normal_form: undecided.attempt(&["normal_form"], set.normal_form())?,
             n0: undecided
                 .attempt(&["n0"], Language::new(&set).map_or(Ok(None), |language| language.n0()))?,
+            similarity: undecided.attempt(&["self_similar", "least_factor"], least_factor(&set))?,
             set,
             undecided,
         };
         output.report(|| report.json(), || report.text())
     }
+}
+
+fn least_factor(set: &CutProjectSet) -> Result<Result<Real, NotSelfSimilar>> {
+    Ok(match set.self_similarity()? {
+        Ok(similarity) => Ok(similarity.least_factor()?.into()),
+        Err(reason) => Err(reason),
+    })
 }
 
 impl Report {
@@ -67,6 +77,8 @@ impl Report {
             "density": json::optional_num(self.density.as_ref())?,
             "normal_form": self.normal_form.as_ref().map(normal_form).transpose()?,
             "n0": self.n0.iter().flatten().next().map(json::int),
+            "self_similar": self.similarity.as_ref().map(Result::is_ok),
+            "least_factor": json::optional_num(self.similarity.iter().flatten().next())?,
             "undecided": self.undecided.fields(),
         }))
     }
@@ -98,6 +110,15 @@ impl Report {
                 }
                 Some(Some(n0)) => format!("2n + 1 up to n0 = {n0}, then n + {}", n0 + 1),
                 Some(None) => "2n + 1".to_owned(),
+                None => UNDECIDED.to_owned(),
+            },
+        );
+
+        fields.field(
+            "self-similar",
+            match &self.similarity {
+                Some(Ok(factor)) => format!("yes, with least factor {}", text::number(factor)?),
+                Some(Err(reason)) => format!("no: {reason}"),
                 None => UNDECIDED.to_owned(),
             },
         );

@@ -8,12 +8,15 @@ use crate::output::{Format, Output, npy, stream};
 pub(crate) struct Args {
     #[command(flatten)]
     line: LineArgs,
+    /// Instead of digits, tell whether a substitution fixes the two-sided word, and give it
+    #[arg(long, conflicts_with_all = ["from", "count"])]
+    substitution: bool,
     #[command(flatten)]
     stretch: StretchArgs,
 }
 
 #[derive(clap::Args)]
-pub(super) struct LineArgs {
+struct LineArgs {
     /// The slope α in [0, 1], rational or not
     #[arg(long, value_name = "A", allow_hyphen_values = true)]
     slope: String,
@@ -36,6 +39,12 @@ impl LineArgs {
 
 impl Args {
     pub(super) fn run(&self, common: &Common) -> Result<()> {
+        if self.substitution {
+            let output = Output::new(common, &[Format::Text, Format::Json])?;
+            let invariance = cap_subst::mechanical_invariance(&self.line.build(common)?)?;
+            let json = || Ok(super::subst::invariance_fields(&invariance)?.into());
+            return output.report(json, || Ok(super::subst::invariance_text(&invariance)));
+        }
         let output = Output::new(common, &[Format::Text, Format::Json, Format::Npy])?;
         let (word, stretch) = (self.line.build(common)?, self.stretch.build(common)?);
         let values = if output.format == Format::Npy { [0, 1] } else { *b"01" };

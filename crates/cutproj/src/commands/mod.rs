@@ -1,16 +1,20 @@
 //! One module for each command.
 
+mod beta;
 mod cases;
 mod complexity;
 mod count;
+mod explain;
 mod factor;
 mod factors;
 mod info;
 mod ladder;
 mod mechanical;
+mod morphism;
 mod number;
 mod points;
 mod rauzy;
+mod subst;
 mod values;
 mod word;
 
@@ -46,6 +50,12 @@ pub(crate) enum Command {
     Cases(cases::Args),
     /// The weighted Rauzy graph, full or reduced [text, json, dot, graphml]
     Rauzy(rauzy::Args),
+    /// A proved substitution that generates the word of a quadratic set [text, json, latex, sage]
+    Subst(subst::Args),
+    /// A morphism's matrix, Perron data and fixed points [text, json, latex, sage]
+    Morphism(morphism::Args),
+    /// Expansions and integers in a real base [text, json]
+    Beta(beta::Args),
     /// Completions for a shell
     Completions {
         /// The shell
@@ -68,6 +78,9 @@ impl Command {
             Self::Complexity(args) => args.run(common),
             Self::Cases(args) => args.run(common),
             Self::Rauzy(args) => args.run(common),
+            Self::Subst(args) => args.run(common),
+            Self::Morphism(args) => args.run(common),
+            Self::Beta(args) => args.run(common),
             Self::Completions { shell } => {
                 // The generator would panic at a closed pipe.
                 let mut script = Vec::new();

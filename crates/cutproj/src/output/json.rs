@@ -76,6 +76,25 @@ impl<'a> Object<'a> {
         Ok(self.out.write_all(b"\n  ]")?)
     }
 
+    /// A list of lists of small integers, without making a `Value` of each.
+    pub(crate) fn integer_lists(
+        &mut self,
+        name: &str,
+        lists: &[Vec<impl itoa::Integer>],
+    ) -> Result<()> {
+        self.name(name)?;
+        self.out.write_all(b"[")?;
+        for (row, list) in lists.iter().enumerate() {
+            self.out.write_all(if row == 0 { b"\n    [" } else { b",\n    [" })?;
+            for (place, &n) in list.iter().enumerate() {
+                self.out.write_all(if place == 0 { b"" } else { b"," })?;
+                self.out.write_all(itoa::Buffer::new().format(n).as_bytes())?;
+            }
+            self.out.write_all(b"]")?;
+        }
+        Ok(self.out.write_all(b"\n  ]")?)
+    }
+
     /// After at least one field.
     pub(crate) fn finish(self) -> Result<()> {
         Ok(self.out.write_all(b"\n}\n")?)

@@ -26,12 +26,15 @@ pub(crate) enum Format {
     Npy,
     Dot,
     Graphml,
+    Latex,
+    Sage,
 }
 
 impl Format {
     fn of_file(path: &Path) -> Option<Self> {
         match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
             "txt" => Some(Self::Text),
+            "tex" => Some(Self::Latex),
             "gv" => Some(Self::Dot),
             extension => Self::from_str(extension, false).ok(),
         }

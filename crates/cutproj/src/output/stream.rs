@@ -26,20 +26,32 @@ pub(crate) fn in_chunks<T: Clone + Default>(
     Ok(())
 }
 
-/// A word of ASCII letters or digits: as a line of text, or as the JSON field `word`.
+/// Wraps the letters of a word: as a line of text, or as the JSON field `word`.
+pub(crate) fn write_line(
+    out: &mut dyn Write,
+    format: Format,
+    stretch: &Stretch,
+    letters: impl FnOnce(&mut dyn Write) -> Result<()>,
+) -> Result<()> {
+    let is_json = format == Format::Json;
+    if is_json {
+        write!(out, r#"{{"from": "{}", "word": ""#, stretch.from)?;
+    }
+    letters(out)?;
+    Ok(out.write_all(if is_json { b"\"}\n" } else { b"\n" })?)
+}
+
+/// A word of ASCII letters or digits.
 pub(crate) fn write_word(
     out: &mut dyn Write,
     format: Format,
     stretch: &Stretch,
     mut fill: impl FnMut(&mut [u8]),
 ) -> Result<()> {
-    let is_json = format == Format::Json;
-    if is_json {
-        write!(out, r#"{{"from": "{}", "word": ""#, stretch.from)?;
-    }
-    in_chunks(stretch.count, |_, chunk| {
-        fill(chunk);
-        Ok(out.write_all(chunk)?)
-    })?;
-    Ok(out.write_all(if is_json { b"\"}\n" } else { b"\n" })?)
+    write_line(out, format, stretch, |out| {
+        in_chunks(stretch.count, |_, chunk| {
+            fill(chunk);
+            Ok(out.write_all(chunk)?)
+        })
+    })
 }

@@ -5,6 +5,7 @@ mod language;
 mod numbers;
 mod refusals;
 mod sets;
+mod substitutions;
 
 use std::process::Output;
 

@@ -1,0 +1,35 @@
+use cap_words::sets::arith::Beta;
+
+use crate::limits::MAX_LETTERS;
+use crate::{Error, Morphism, Result, Symbol};
+
+/// Fabre's substitution i ↦ 0^(tᵢ₊₁) (i + 1) of a Parry number. Its fixed point from 0 codes the
+/// gaps between the β-integers, the letter i standing for Tⁱ(1). It is `None` unless the Rényi
+/// development is complete within the budget.
+///
+/// # Errors
+/// As for [`Beta::renyi`], or if the images exceed [`MAX_LETTERS`].
+///
+/// ```
+/// use cap_subst::{Beta, canonical_substitution};
+///
+/// let tribonacci = Beta::new("root(x^3-x^2-x-1, 1.8)".parse()?)?;
+/// assert_eq!(canonical_substitution(&tribonacci, 100)?.unwrap().to_string(), "0->01,1->02,2->0");
+/// # Ok::<(), cap_subst::Error>(())
+/// ```
+pub fn canonical_substitution(beta: &Beta, budget: usize) -> Result<Option<Morphism>> {
+    let development = beta.renyi(budget)?;
+    if !development.is_complete() {
+        return Ok(None);
+    }
+    let digits = [development.prefix(), development.period().unwrap_or_default()].concat();
+    if digits.iter().map(|&digit| u128::from(digit) + 1).sum::<u128>() > MAX_LETTERS as u128 {
+        return Err(Error::too_many_letters());
+    }
+    let after_last = development.period().map(|_| development.prefix().len());
+    let image = |(letter, &digit): (usize, &u64)| {
+        let next = if letter + 1 < digits.len() { Some(letter + 1) } else { after_last };
+        std::iter::repeat_n(0, digit as usize).chain(next.map(|next| next as Symbol)).collect()
+    };
+    Morphism::new(digits.iter().enumerate().map(image).collect()).map(Some)
+}

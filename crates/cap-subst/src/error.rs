@@ -1,0 +1,139 @@
+use std::fmt::{self, Display};
+
+use cap_words::sets::arith::{self, abbreviate};
+use cap_words::{BigInt, ErrorKind, sets};
+
+/// The result of an operation that can fail.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// The condition for a substitutive word that a set fails.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum NotSubstitutive {
+    /// ε is not a quadratic irrational, or is taken not to be.
+    Slope,
+    /// The window's left end c is not in Q(ε).
+    Position,
+    /// The window's length ℓ is not in Q(ε).
+    Length,
+}
+
+impl Display for NotSubstitutive {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Slope => "eps is not quadratic",
+            Self::Position => "the window's left end c is not in Q(eps)",
+            Self::Length => "the window's length is not in Q(eps)",
+        })
+    }
+}
+
+/// Why an operation on morphisms failed.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// An operation on words, sets or numbers failed.
+    #[error(transparent)]
+    Words(#[from] cap_words::Error),
+
+    /// No primitive substitution generates the word.
+    #[error(
+        "the word is not substitutive: {reason}. It needs a quadratic eps, and both ends of the window in Q(eps)"
+    )]
+    #[non_exhaustive]
+    NotSubstitutive {
+        /// The condition that fails.
+        reason: NotSubstitutive,
+    },
+
+    /// Steps 1–5 would give more than the caller's limits allow.
+    #[error(
+        "limit reached: the substitution has {}{alphabet} letters, whose images have {}{} letters in \
+         all; the limits are {max_alphabet} and {max_letters}. Raise them, or use a set with a \
+         smaller unit or simpler ends",
+        at_least(*is_exact), at_least(*is_exact), abbreviate(letters)
+    )]
+    #[non_exhaustive]
+    TooLarge {
+        /// The size of the alphabet.
+        alphabet: usize,
+        /// The letters in all the images.
+        letters: BigInt,
+        /// Whether those are the true sizes, and not lower bounds.
+        is_exact: bool,
+        /// The limit on the alphabet.
+        max_alphabet: usize,
+        /// The limit on the letters.
+        max_letters: usize,
+    },
+
+    /// The checker rejected a substitution.
+    #[error("the substitution is not proved: {fault}")]
+    #[non_exhaustive]
+    Unproved {
+        /// The first condition that fails.
+        fault: String,
+    },
+
+    /// An argument that breaks a rule of the operation.
+    #[error("{value} cannot be used here: {rule}")]
+    #[non_exhaustive]
+    Invalid {
+        /// The argument, abbreviated.
+        value: String,
+        /// What the operation needs.
+        rule: String,
+    },
+
+    /// A size in [`limits`](crate::limits) would be exceeded.
+    #[error("limit reached: {what} would exceed {limit}; {advice}")]
+    #[non_exhaustive]
+    LimitReached {
+        /// The quantity that is too large.
+        what: &'static str,
+        /// Its limit.
+        limit: u64,
+        /// The way out.
+        advice: &'static str,
+    },
+}
+
+fn at_least(is_exact: bool) -> &'static str {
+    if is_exact { "" } else { "at least " }
+}
+
+impl From<sets::Error> for Error {
+    fn from(error: sets::Error) -> Self {
+        Self::Words(error.into())
+    }
+}
+
+impl From<arith::Error> for Error {
+    fn from(error: arith::Error) -> Self {
+        Self::Words(error.into())
+    }
+}
+
+impl Error {
+    /// Whether this is bad input, a limit reached, or a comparison left undecided.
+    pub fn kind(&self) -> ErrorKind {
+        match self {
+            Self::Words(error) => error.kind(),
+            Self::TooLarge { .. } | Self::LimitReached { .. } => ErrorKind::LimitReached,
+            _ => ErrorKind::BadInput,
+        }
+    }
+
+    pub(crate) fn invalid(value: &impl Display, rule: impl Into<String>) -> Self {
+        Self::Invalid { value: abbreviate(value), rule: rule.into() }
+    }
+
+    pub(crate) fn limit(what: &'static str, limit: u64, advice: &'static str) -> Self {
+        Self::LimitReached { what, limit, advice }
+    }
+
+    pub(crate) fn too_many_letters() -> Self {
+        let advice = "use a lower power or a shorter word; a fixed point gives any stretch";
+        Self::limit("the number of letters", crate::limits::MAX_LETTERS as u64, advice)
+    }
+}

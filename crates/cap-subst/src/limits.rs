@@ -1,0 +1,18 @@
+//! The sizes past which an operation is refused, so that no input hangs or exhausts memory.
+
+/// The letters in all the images of Steps 1–5, unless
+/// [`Steps::with_max_letters`](crate::Steps::with_max_letters) says otherwise.
+pub const DEFAULT_MAX_LETTERS: usize = 10_000_000;
+
+/// The size of the alphabet of Steps 1–5, unless
+/// [`Steps::with_max_alphabet`](crate::Steps::with_max_alphabet) says otherwise.
+pub const DEFAULT_MAX_ALPHABET: usize = 50_000;
+
+/// The most letters in all the images of a morphism, in a word, or in a list of factors: 1 GiB.
+pub const MAX_LETTERS: usize = 1 << 28;
+
+/// The largest alphabet for which the dense matrix is made.
+pub const MAX_MATRIX_SIZE: usize = 1 << 12;
+
+/// The most bytes in the table of the lengths of φᵏ(a), by which a fixed point is indexed.
+pub const MAX_TABLE_BYTES: u64 = 1 << 28;

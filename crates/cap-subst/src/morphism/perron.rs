@@ -1,0 +1,150 @@
+//! The Perron eigenvalue of a primitive morphism, with its frequencies and tile lengths.
+
+use cap_words::Real;
+
+use super::{Morphism, Sparse, Symbol, eigenvector, krylov};
+use crate::{Error, Result};
+
+/// A value that is exact where that is practical, and otherwise a float.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Number {
+    exact: Option<Real>,
+    approximate: f64,
+}
+
+impl Number {
+    fn from_exact(x: Real) -> Result<Self> {
+        Ok(Self { approximate: x.to_f64()?, exact: Some(x) })
+    }
+
+    fn from_float(approximate: f64) -> Self {
+        Self { exact: None, approximate }
+    }
+
+    /// The exact value, if it is known.
+    pub fn exact(&self) -> Option<&Real> {
+        self.exact.as_ref()
+    }
+
+    /// The nearest f64 to an exact value. Otherwise an estimate, which for an eigenvalue is
+    /// within a relative 10⁻¹³.
+    pub fn to_f64(&self) -> f64 {
+        self.approximate
+    }
+}
+
+/// The dominant eigenvalue λ of a primitive morphism's matrix, and its two eigenvectors.
+///
+/// They are exact for an alphabet of up to 24 letters. For a larger one they are exact if λ is
+/// rational or quadratic and a budget of work suffices, which it does for hundreds of letters.
+///
+/// ```
+/// let perron = "a->ab,b->a".parse::<cap_subst::Morphism>()?.perron()?;
+/// assert_eq!(perron.eigenvalue().exact().unwrap().to_string(), "(1+sqrt(5))/2");
+/// assert_eq!(perron.frequencies()[1].exact().unwrap().to_string(), "(3-sqrt(5))/2");
+/// # Ok::<(), cap_subst::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Perron {
+    eigenvalue: Number,
+    frequencies: Vec<Number>,
+    lengths: Vec<Number>,
+}
+
+impl Perron {
+    /// λ.
+    pub fn eigenvalue(&self) -> &Number {
+        &self.eigenvalue
+    }
+
+    /// The density of each letter in a fixed point: the left eigenvector, with sum 1.
+    pub fn frequencies(&self) -> &[Number] {
+        &self.frequencies
+    }
+
+    /// The length of each letter's tile: the right eigenvector, with the shortest tile 1.
+    pub fn tile_lengths(&self) -> &[Number] {
+        &self.lengths
+    }
+
+    /// The geometric representation of a word: z₀ = 0, and the right end of each tile. For a
+    /// fixed point, λ times each of these is another.
+    ///
+    /// # Errors
+    /// If a letter is outside the alphabet.
+    pub fn positions(&self, word: &[Symbol]) -> Result<Vec<Number>> {
+        let tile = |&letter: &Symbol| {
+            self.lengths
+                .get(letter as usize)
+                .ok_or_else(|| Error::invalid(&letter, "it is outside the alphabet"))
+        };
+        let mut positions = vec![Number::from_exact(Real::default())?];
+        for letter in word {
+            let (last, tile) = (&positions[positions.len() - 1], tile(letter)?);
+            positions.push(match last.exact().zip(tile.exact()) {
+                Some((x, y)) => Number::from_exact(x + y)?,
+                None => Number::from_float(last.approximate + tile.approximate),
+            });
+        }
+        Ok(positions)
+    }
+}
+
+/// What a vector is divided by.
+#[derive(Clone, Copy)]
+enum Scale {
+    Sum,
+    Least,
+}
+
+fn eigenpair(matrix: &Sparse, known: Option<&Real>, scale: Scale) -> Result<(Number, Vec<Number>)> {
+    let (eigenvalue, vector) = match krylov::eigenpair(matrix, known)? {
+        Some(pair) => pair,
+        None => {
+            let (estimate, floats) = eigenvector::in_floats(matrix)?;
+            let Some(pair) = eigenvector::quadratic_eigenpair(matrix, estimate)? else {
+                let unit = match scale {
+                    Scale::Sum => floats.iter().sum(),
+                    Scale::Least => floats.iter().copied().fold(f64::MAX, f64::min),
+                };
+                return Ok((
+                    Number::from_float(estimate),
+                    floats.iter().map(|x| Number::from_float(x / unit)).collect(),
+                ));
+            };
+            pair
+        }
+    };
+    let unit: Real = match scale {
+        Scale::Sum => vector.iter().sum(),
+        Scale::Least => {
+            vector.iter().fold(&vector[0], |least, x| if x < least { x } else { least }).clone()
+        }
+    };
+    let shrink = unit.recip()?;
+    let vector = vector.iter().map(|x| Number::from_exact(x * &shrink)).collect::<Result<_>>()?;
+    Ok((Number::from_exact(eigenvalue)?, vector))
+}
+
+impl Morphism {
+    /// The Perron eigenvalue and eigenvectors.
+    ///
+    /// # Errors
+    /// If the morphism is not primitive, or the power method does not settle within its budget.
+    pub fn perron(&self) -> Result<Perron> {
+        if !self.is_primitive() {
+            return Err(Error::invalid(
+                self,
+                "it is not primitive, so it need not have one positive eigenvector",
+            ));
+        }
+        let matrix = self.sparse_matrix();
+        let (right, lengths) = eigenpair(&matrix, None, Scale::Least)?;
+        let (left, frequencies) = eigenpair(&matrix.transposed(), right.exact(), Scale::Sum)?;
+        Ok(Perron {
+            eigenvalue: if right.exact.is_some() { right } else { left },
+            frequencies,
+            lengths,
+        })
+    }
+}
