@@ -110,6 +110,9 @@ impl Beta {
     /// # Errors
     /// If so many digits would be past the limit of an expansion.
     pub fn digits_for(&self, x: &Real) -> Result<usize> {
+        if x.to_fixed_point(32)? < u32::MAX.into() {
+            return Ok(1);
+        }
         let bits = (x.to_fixed_point(0)? + 1u8).bits() as f64;
         let logarithm = (self.value.to_f64()?.next_down().max(1.0)).log2();
         self.within_limit((bits / logarithm * (1.0 + 1e-9)).ceil() as usize)
@@ -193,7 +196,7 @@ impl<'a> Greedy<'a> {
     fn new(beta: &'a Beta, x: &Real, whole: usize, fraction: usize) -> Result<Self> {
         let count = beta.within_limit(whole.saturating_add(fraction))?;
         let trusted = GUARD_BITS + (2 * (x.size() + beta.value.size())).min(1 << 14);
-        // Each digit multiplies the error by β and adds 2 to it; each division adds x + 2.
+        // Each digit multiplies the error by β and adds 2 to it; each division adds 2x + 2.
         let bits = trusted + 32 + (count + whole) as u64 * beta.digit_bits;
         Ok(Self {
             beta: &beta.value,
@@ -224,8 +227,9 @@ impl<'a> Greedy<'a> {
     fn run(mut self) -> Result<Digits> {
         let beta = self.beta.to_fixed_point(self.bits as i64)?;
         let mut rest = self.x.to_fixed_point(self.bits as i64)?;
+        let inverse = (BigInt::one() << (2 * self.bits)) / &beta;
         for _ in 0..self.whole {
-            rest = (rest << self.bits) / &beta;
+            rest = (rest * &inverse) >> self.bits;
         }
         let doubt = BigInt::one() << (self.bits - self.trusted);
         let mut seen = BTreeSet::new();

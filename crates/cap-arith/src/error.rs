@@ -51,7 +51,7 @@ pub enum Error {
 
     /// An interval with no length.
     #[error(
-        "the interval {interval} is empty or one point; put the smaller end first, as in [0,1)"
+        "the interval {interval} is empty or one point; its left end must be below its right, as in [0,1)"
     )]
     #[non_exhaustive]
     EmptyInterval {

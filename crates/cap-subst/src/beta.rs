@@ -1,14 +1,16 @@
 use cap_words::sets::arith::Beta;
 
-use crate::limits::MAX_LETTERS;
 use crate::{Error, Morphism, Result, Symbol};
+
+/// The images are runs of one letter, which the development gives more briefly.
+const MAX_LETTERS: u64 = 1 << 20;
 
 /// Fabre's substitution i ↦ 0^(tᵢ₊₁) (i + 1) of a Parry number. Its fixed point from 0 codes the
 /// gaps between the β-integers, the letter i standing for Tⁱ(1). It is `None` unless the Rényi
 /// development is complete within the budget.
 ///
 /// # Errors
-/// As for [`Beta::renyi`], or if the images exceed [`MAX_LETTERS`].
+/// As for [`Beta::renyi`], or if the images exceed 2²⁰ letters.
 ///
 /// ```
 /// use cap_subst::{Beta, canonical_substitution};
@@ -23,8 +25,12 @@ pub fn canonical_substitution(beta: &Beta, budget: usize) -> Result<Option<Morph
         return Ok(None);
     }
     let digits = [development.prefix(), development.period().unwrap_or_default()].concat();
-    if digits.iter().map(|&digit| u128::from(digit) + 1).sum::<u128>() > MAX_LETTERS as u128 {
-        return Err(Error::too_many_letters());
+    if digits.iter().map(|&digit| u128::from(digit) + 1).sum::<u128>() > MAX_LETTERS.into() {
+        return Err(Error::limit(
+            "the letters of the substitution",
+            MAX_LETTERS,
+            "read it off the development of 1",
+        ));
     }
     let after_last = development.period().map(|_| development.prefix().len());
     let image = |(letter, &digit): (usize, &u64)| {

@@ -8,8 +8,8 @@ pub const DEFAULT_MAX_LETTERS: usize = 10_000_000;
 /// [`Steps::with_max_alphabet`](crate::Steps::with_max_alphabet) says otherwise.
 pub const DEFAULT_MAX_ALPHABET: usize = 50_000;
 
-/// The most letters in all the images of a morphism, in a word, or in a list of factors: 1 GiB.
-pub const MAX_LETTERS: usize = 1 << 28;
+/// The most letters in all the images of a morphism, in a word, or in a list of factors: 256 MiB.
+pub const MAX_LETTERS: usize = 1 << 26;
 
 /// The largest alphabet for which the dense matrix is made.
 pub const MAX_MATRIX_SIZE: usize = 1 << 12;

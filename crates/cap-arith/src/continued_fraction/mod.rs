@@ -78,6 +78,15 @@ fn euclid(x: BigRational) -> impl Iterator<Item = BigInt> {
 
 /// The terms that both ends of an enclosure share.
 fn enclosed_terms(x: &Real, count: usize) -> Result<Vec<BigInt>> {
+    // Euclid's algorithm on the enclosure takes time quadratic in the count.
+    const MOST_TERMS: usize = 1 << 15;
+    if count > MOST_TERMS {
+        return Err(Error::limit(
+            "the terms of a number that is not quadratic",
+            MOST_TERMS as u64,
+            "ask for fewer",
+        ));
+    }
     let mut bits = 4 * count as u64 + 64;
     let mut known = None;
     loop {

@@ -157,7 +157,18 @@ impl<'a> Reader<'a> {
             self.peek() != Kind::Name(Name::Sqrt)
                 || self.text[..at].trim_end().ends_with(['^', '*'])
         });
+        let is_decimal = self.tokens[self.next - 1].kind == Kind::Number
+            && self.text[self.tokens[self.next - 1].span.clone()].contains('.');
         let factor = self.power()?;
+        let period = self.text[self.since(factor_start)]
+            .strip_prefix('(')
+            .and_then(|rest| rest.strip_suffix(')'));
+        if is_decimal
+            && period.is_some_and(|digits| digits.bytes().all(|byte| byte.is_ascii_digit()))
+        {
+            let message = "this has two readings, a repeating decimal and a product; write a fraction, as 1/6 for 0.1(6), or put * before the bracket";
+            return Err(Fault::new(self.since(start), message));
+        }
         let Some(joint) = divisor_start.or(open) else {
             return Ok(factor);
         };

@@ -36,10 +36,7 @@ impl Real {
 
     /// An enclosure of width under 2^−bits.
     fn enclose_absolute(&self, bits: i64) -> Result<Enclosure> {
-        // The cancelling terms are about as large as the coefficients.
-        let first = (bits + 32).max(96).unsigned_abs() + self.size().min(MAX_BITS);
-        let first =
-            if bits > MAX_PRECISION.into() { first } else { first.min(MAX_PRECISION.into()) };
+        let first = (bits + 64).max(128).unsigned_abs();
         self.enclose_until(first, |enclosure| enclosure.width_exponent() <= -bits)
     }
 

@@ -36,7 +36,11 @@ impl Real {
     pub(crate) fn limited_product(&self, other: &Self) -> Result<Self> {
         let pairs = (self.terms() as u64).saturating_mul(other.terms() as u64);
         if pairs.saturating_mul(self.size().saturating_add(other.size())) > 16 * MAX_BITS {
-            return Err(Error::too_many_bits());
+            return Err(Error::limit(
+                "the bits in multiplying out a product",
+                16 * MAX_BITS,
+                "use lower powers",
+            ));
         }
         (self * other).within_limits()
     }

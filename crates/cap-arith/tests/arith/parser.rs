@@ -78,6 +78,7 @@ fn bad_numbers_name_the_cause() {
         ("1/2pi", &["(1/2)*pi", "1/(2*pi)"]),
         ("2^3pi", &["(2^3)*pi", "2^(3*pi)"]),
         ("√2π", &["(√2)*π", "√(2*π)"]),
+        ("0.1(6)", &["repeating decimal"]),
         ("0,618", &["decimals with a point"]),
         ("2 3", &["an operator"]),
         ("1.2.3", &["no decimal"]),

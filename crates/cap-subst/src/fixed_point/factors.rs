@@ -11,7 +11,7 @@ use crate::limits::MAX_LETTERS;
 use crate::{Error, Morphism, Result, Symbol};
 
 /// The most letters that the search may write in all.
-const MAX_WORK: usize = 4 * MAX_LETTERS;
+const MAX_WORK: usize = 16 * MAX_LETTERS;
 
 struct Found {
     words: BTreeSet<Vec<Symbol>>,
@@ -32,10 +32,10 @@ impl Found {
             .collect();
         let mut new = Vec::new();
         for factor in image.windows(n) {
-            if self.work > MAX_WORK || self.words.len() * (n + 16) > MAX_LETTERS / 2 {
+            if self.work > MAX_WORK || self.words.len() * (n + 16) > MAX_LETTERS {
                 return Err(Error::limit(
                     "the letters of the factors",
-                    MAX_LETTERS as u64 / 2,
+                    MAX_LETTERS as u64,
                     "ask for shorter ones",
                 ));
             }
@@ -52,7 +52,7 @@ impl FixedPoint {
     /// All the factors of length n of the infinite word, in alphabetical order.
     ///
     /// # Errors
-    /// If they would have more than 2²⁷ letters in all.
+    /// If they would have more than [`MAX_LETTERS`] in all.
     pub fn factors(&self, n: usize) -> Result<Vec<Vec<Symbol>>> {
         if n == 0 {
             return Ok(vec![Vec::new()]);

@@ -36,10 +36,11 @@ pub struct FixedPoint {
 }
 
 impl Morphism {
-    /// The one-sided fixed point that starts with a letter.
+    /// The one-sided fixed point lim φⁿ(a) that grows from a letter.
     ///
     /// # Errors
-    /// Unless φ(a) = aw, with a word w that no power of φ erases.
+    /// Unless φ(a) = uaw, where some power of φ erases u and none erases w. Without erasing
+    /// rules that is φ(a) = aw, and the word starts with a.
     pub fn fixed_point(&self, first: Symbol) -> Result<FixedPoint> {
         Ok(FixedPoint { right: Ray::new(self.clone(), first, "start")?.into(), left: None })
     }

@@ -1,4 +1,6 @@
-//! One side of a fixed point: a·w·φ(w)·φ²(w)…, for φ(a) = aw.
+//! One side of a fixed point: …φ(u)·u·a·w·φ(w)·φ²(w)…, for φ(a) = uaw.
+//!
+//! Some power of φ erases u, which is usually empty, so the word has a beginning.
 
 use std::collections::HashMap;
 use std::fmt;
@@ -29,8 +31,19 @@ enum Form {
 }
 
 /// If w never grows, the tree would have a level for every few letters; but then it repeats.
-fn periodic_form(morphism: &Morphism, first: Symbol) -> Option<Form> {
-    let (mut word, mut piece) = (vec![first], morphism.image(first)[1..].to_vec());
+fn periodic_form(
+    morphism: &Morphism,
+    mortal: &[Symbol],
+    first: Symbol,
+    rest: &[Symbol],
+) -> Option<Form> {
+    let (mut word, mut piece) = (vec![first], mortal.to_vec());
+    while !piece.is_empty() {
+        (word.len() + morphism.image_length(&piece) < SEARCH_LETTERS).then_some(())?;
+        word = [&piece, word.as_slice()].concat();
+        piece = morphism.image_of(&piece);
+    }
+    piece = rest.to_vec();
     let mut starts = HashMap::new();
     while word.len() + morphism.image_length(&piece) < SEARCH_LETTERS {
         if let Some(head) = starts.insert(piece.clone(), word.len()) {
@@ -49,8 +62,12 @@ impl Ray {
         let refuse = |rule: String| {
             Err(Error::invalid(&format!("the letter `{}`", morphism.name(first)), rule))
         };
-        let Some(rest) = morphism.image(first).strip_prefix(&[first]) else {
-            return refuse(match morphism.first_letter_period(first) {
+        let (lifetimes, image) = (morphism.lifetimes(), morphism.image(first));
+        let (mortal, lasting) = image.split_at(
+            image.iter().take_while(|&&letter| lifetimes[letter as usize].is_some()).count(),
+        );
+        let Some(rest) = lasting.strip_prefix(&[first]) else {
+            return refuse(match morphism.leaders().period(first) {
                 Some(k) => format!(
                     "its image does not {side} with it, so it grows into no fixed point; it does for power {k} of the morphism"
                 ),
@@ -59,16 +76,18 @@ impl Ray {
                 ),
             });
         };
-        let lifetimes = morphism.lifetimes();
         if rest.iter().all(|&letter| lifetimes[letter as usize].is_some()) {
             return refuse(
                 "its images stop growing, so its fixed point is finite; choose a letter that grows"
                     .to_owned(),
             );
         }
-        let periodic =
-            (!morphism.is_primitive()).then(|| periodic_form(&morphism, first)).flatten();
-        let form = periodic.unwrap_or_else(|| Form::Tree(Tree::new(&morphism, first)));
+        let periodic = (!morphism.is_primitive())
+            .then(|| periodic_form(&morphism, mortal, first, rest))
+            .flatten();
+        let settled =
+            mortal.iter().filter_map(|&letter| lifetimes[letter as usize]).max().unwrap_or(0);
+        let form = periodic.unwrap_or_else(|| Form::Tree(Tree::new(&morphism, first, settled)));
         Ok(Self { morphism, first, form })
     }
 

@@ -28,6 +28,8 @@ pub(super) struct Tree {
     morphism: Morphism,
     matrix: Sparse,
     root: Symbol,
+    /// From this level on, each image of the root is a prefix of the next.
+    settled: usize,
     lengths: RwLock<Lengths>,
 }
 
@@ -71,12 +73,13 @@ impl<T: Copy> Tape<T> {
 }
 
 impl Tree {
-    pub(super) fn new(morphism: &Morphism, root: Symbol) -> Self {
+    pub(super) fn new(morphism: &Morphism, root: Symbol, settled: usize) -> Self {
         let levels = vec![vec![BigInt::one(); morphism.alphabet().len()]];
         Self {
             morphism: morphism.clone(),
             matrix: morphism.sparse_matrix(),
             root,
+            settled,
             lengths: RwLock::new(Lengths { levels, bytes: 0 }),
         }
     }
@@ -86,13 +89,21 @@ impl Tree {
         let is_short = |level: &Vec<BigInt>| level[self.root as usize] <= *n;
         loop {
             let lengths = self.lengths.read().unwrap_or_else(PoisonError::into_inner);
-            let level = lengths.levels.partition_point(is_short);
+            let level = self.settled
+                + lengths
+                    .levels
+                    .get(self.settled..)
+                    .map_or(0, |levels| levels.partition_point(is_short));
             if level < lengths.levels.len() {
                 return Ok((lengths, level));
             }
             drop(lengths);
             let mut lengths = self.lengths.write().unwrap_or_else(PoisonError::into_inner);
-            while let Some(last) = lengths.levels.last().filter(|last| is_short(last)) {
+            while let Some(last) = lengths
+                .levels
+                .last()
+                .filter(|last| is_short(last) || lengths.levels.len() <= self.settled)
+            {
                 if lengths.bytes > MAX_TABLE_BYTES {
                     let advice =
                         "stay nearer to 0: the word grows slowly, or its alphabet is large";

@@ -186,6 +186,14 @@ impl Morphism {
     /// # Errors
     /// If its images, or those of a lower power, exceed [`MAX_LETTERS`].
     pub fn pow(&self, exponent: u64) -> Result<Self> {
+        // Exponential growth shows in the lengths of the first powers, before any is built.
+        let (matrix, mut lengths) = (self.sparse_matrix(), vec![BigInt::ONE; self.images.len()]);
+        for _ in 0..exponent.min(256) {
+            lengths = matrix.times(&lengths);
+            if lengths.iter().sum::<BigInt>() > MAX_LETTERS.into() {
+                return Err(Error::too_many_letters());
+            }
+        }
         let identity = Self {
             names: self.names.clone(),
             images: self.symbols().map(|letter| vec![letter]).collect(),

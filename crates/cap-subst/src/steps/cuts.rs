@@ -9,6 +9,18 @@ use crate::{BigInt, Error, Quadratic, Result, Symbol};
 /// So many points are found even past the limit on letters, so that most refusals have exact sizes.
 const GRACE: usize = 1000;
 
+/// The longest γ, in bits. The images have about γ′ letters each, so this is far past any limit.
+const MAX_GAMMA_BITS: u64 = 1 << 12;
+
+fn bits(x: &Quadratic) -> u64 {
+    x.to_parts().iter().map(BigInt::bits).max().unwrap_or(0)
+}
+
+/// The time that arithmetic on a number takes, against one that fits machine words.
+fn cost(x: &Quadratic) -> usize {
+    1 + (bits(x) / 32 + (bits(x) / 256).pow(2)) as usize
+}
+
 /// A point x of S.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Cut {
@@ -121,20 +133,32 @@ impl Steps {
     /// If γ is no unit that Step 1 could give, or [`Error::TooLarge`].
     pub fn step2_cuts(&self, gamma: &Quadratic) -> Result<Cuts> {
         self.check_gamma(gamma)?;
+        if gamma.conjugate().floor().bits() > MAX_GAMMA_BITS {
+            // Images of at least half as many digits as γ′ are certain.
+            return Err(self.too_large(2, gamma.conjugate().floor().sqrt(), false));
+        }
         let (exchange, inner) = (self.exchange(), self.exchange().window.scaled(gamma)?);
-        // A huge unit makes each point slow, and one is enough to refuse.
-        let grace = GRACE * 64 / (64 + gamma.conjugate().floor().bits().pow(2) as usize / 64);
         let (mut found, mut pending, mut letters) =
             (BTreeMap::new(), self.first_cuts()?, BigInt::ZERO);
+        let mut effort = 0;
         while let Some(point) = pending.pop() {
             if found.contains_key(&point) {
                 continue;
             }
             if found.len() >= self.max_alphabet
-                || (found.len() > grace && letters > self.max_letters.into())
+                || (effort > GRACE && letters > self.max_letters.into())
             {
                 return Err(self.too_large(found.len() + 1, letters, false));
             }
+            if effort > self.max_alphabet.max(GRACE) {
+                let what = "the alphabet, with each long cut counting as several letters,";
+                return Err(Error::limit(
+                    what,
+                    self.max_alphabet as u64,
+                    "raise that limit, or use a window with simpler ends",
+                ));
+            }
+            effort += cost(&point).max(cost(gamma));
             let (index, image) = self.pull_back(&point, gamma, &inner)?;
             let return_time = exchange.return_time(&point.checked_mul(gamma)?, &inner)?;
             letters += &return_time;

@@ -120,7 +120,7 @@ impl Steps {
     /// Sets the most letters in the alphabet. The default is [`DEFAULT_MAX_ALPHABET`].
     #[must_use]
     pub fn with_max_alphabet(mut self, letters: usize) -> Self {
-        self.max_alphabet = letters.min(MAX_LETTERS / 64);
+        self.max_alphabet = letters.min(MAX_LETTERS / 16);
         self
     }
 

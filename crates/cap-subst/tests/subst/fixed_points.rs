@@ -6,25 +6,28 @@ use proptest::prelude::*;
 
 use crate::any_morphism;
 
-/// The twin: applies φ until the prefix is long enough, or stops growing.
+/// The twin: applies φ until a long prefix stays as it is. Four steps erase all mortal letters,
+/// and the letter itself must then lead what lasts.
 fn iterated(phi: &Morphism, first: Symbol, length: usize) -> Option<Vec<Symbol>> {
-    let mut word = vec![first];
+    let step = |word: &[Symbol]| phi.apply(&word[..word.len().min(100 * length)]).unwrap();
+    let settle = |letter: Symbol| (0..4).fold(vec![letter], |word, _| step(&word));
+    phi.images()[first as usize]
+        .iter()
+        .find(|&&letter| !settle(letter).is_empty())
+        .filter(|&&letter| letter == first)?;
+    let mut word = settle(first);
     while word.len() < length {
-        let longer = phi.apply(&word).unwrap();
-        if longer.len() <= word.len() || longer[0] != first {
-            return None;
-        }
-        word = longer;
+        word = Some(step(&word)).filter(|longer| longer.len() > word.len())?;
     }
     word.truncate(length);
     Some(word)
 }
 
-/// Its first letter starts its own image.
+/// Its first letter stands at or near the start of its own image.
 fn prolonged() -> impl Strategy<Value = Morphism> {
-    any_morphism().prop_map(|phi| {
+    (any_morphism(), 0usize..2).prop_map(|(phi, place)| {
         let mut images = phi.images().to_vec();
-        images[0].insert(0, 0);
+        images[0].insert(place.min(phi.images()[0].len()), 0);
         Morphism::new(images).unwrap()
     })
 }
@@ -52,9 +55,7 @@ proptest! {
 
     #[test]
     fn periodic_points_are_fixed_by_their_powers(phi in any_morphism()) {
-        let period = |letter| (1..=4).find(|&k| (1..=k).all(|j| !phi.pow(j).unwrap().images()[letter as usize].is_empty())
-            && (0..k).try_fold(letter, |l, _| phi.images()[l as usize].first().copied()) == Some(letter)
-            && iterated(&phi.pow(k).unwrap(), letter, 2000).is_some());
+        let period = |letter| (1..=4).find(|&k| iterated(&phi.pow(k).unwrap(), letter, 200).is_some());
         let expected: Vec<_> = (0..phi.alphabet().len() as Symbol).filter_map(|letter| Some((letter, period(letter)? as usize))).collect();
         prop_assert_eq!(phi.periodic_points().iter().map(|p| (p.letter(), p.period())).collect::<Vec<_>>(), expected);
     }
@@ -75,6 +76,17 @@ fn far_letters_agree_with_other_formulas() {
         assert_eq!(
             u64::from(thue_morse.letter(n.clone()).unwrap()),
             BigInt::magnitude(&n).count_ones() % 2
+        );
+    }
+}
+
+#[test]
+fn mortal_letters_may_come_first() {
+    for (rules, expected) in [("a->baa,b->", "baabaaba"), ("a->bac,b->d,c->c,d->", "dbaccccc")] {
+        let phi: Morphism = parse(rules);
+        assert_eq!(
+            phi.spell(&phi.fixed_point(0).unwrap().factor_at(0, 8).unwrap()).unwrap(),
+            expected
         );
     }
 }
