@@ -141,7 +141,7 @@ impl Rung {
     }
 
     /// The (i, j) with vector = iΔ₁ + jΔ₂.
-    pub(crate) fn coordinates(&self, vector: &LatticePoint) -> (BigInt, BigInt) {
+    pub fn coordinates(&self, vector: &LatticePoint) -> (BigInt, BigInt) {
         let cross = |u: &LatticePoint, v: &LatticePoint| u.a() * v.b() - u.b() * v.a();
         let (u, v) = (&self.delta1.vector, &self.delta2.vector);
         let unit = cross(u, v);

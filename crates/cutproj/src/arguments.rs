@@ -96,7 +96,15 @@ fn presets() -> impl TypedValueParser<Value = Preset> {
 }
 
 impl SetArgs {
+    pub(crate) fn has_window(&self) -> bool {
+        self.window.is_some()
+    }
     pub(crate) fn build(&self, common: &Common) -> Result<CutProjectSet> {
+        let parameters = self.parameters(common)?;
+        parameters.with_window(parameters.window.clone())
+    }
+
+    pub(crate) fn parameters(&self, common: &Common) -> Result<Parameters> {
         let preset = self.preset.map(Preset::set);
         let eps = match (&self.eps, &preset) {
             (Some(text), _) => common.real("--eps", text)?,
@@ -112,12 +120,28 @@ impl SetArgs {
             (text, _) => common.interval("--window", text.as_deref().unwrap_or("[0,1)"), &eps)?,
         };
         warn_if_undecidable("eps", &eps);
-        let Some(text) = &self.eta else {
-            return Ok(CutProjectSet::with_default_eta(eps, window)?);
-        };
-        let eta = argument("--eta", common.parser().with_eps(eps.clone()).real(text))?;
-        warn_if_undecidable("eta", &eta);
-        Ok(CutProjectSet::new(eps, eta, window)?)
+        let eta = self
+            .eta
+            .as_ref()
+            .map(|text| argument("--eta", common.parser().with_eps(eps.clone()).real(text)))
+            .transpose()?;
+        eta.iter().for_each(|eta| warn_if_undecidable("eta", eta));
+        Ok(Parameters { eps, eta, window })
+    }
+}
+
+pub(crate) struct Parameters {
+    eps: Real,
+    eta: Option<Real>,
+    pub(crate) window: Interval,
+}
+
+impl Parameters {
+    pub(crate) fn with_window(&self, window: Interval) -> Result<CutProjectSet> {
+        Ok(match &self.eta {
+            Some(eta) => CutProjectSet::new(self.eps.clone(), eta.clone(), window)?,
+            None => CutProjectSet::with_default_eta(self.eps.clone(), window)?,
+        })
     }
 }
 

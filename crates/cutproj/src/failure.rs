@@ -108,4 +108,4 @@ macro_rules! from_library {
         }
     )*};
 }
-from_library!(cap_arith, cap_sets, cap_subst, cap_words);
+from_library!(cap_arith, cap_sets, cap_subst, cap_wavelet, cap_words);

@@ -3,6 +3,7 @@
 mod geometry;
 mod language;
 mod numeration;
+mod splines;
 mod substitutions;
 
 use std::error::Error;
@@ -19,6 +20,7 @@ type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 struct Claim(&'static str, &'static str, fn() -> Outcome);
 
 const SECTIONS: &[(&str, &[Claim])] = &[
+    ("1. Splines and wavelets", splines::CLAIMS),
     ("2. Cut-and-project sequences", geometry::CLAIMS),
     ("3. Combinatorial properties", language::CLAIMS),
     ("4 and 5. Self-similarity and numeration", numeration::CLAIMS),

@@ -16,6 +16,7 @@ mod points;
 mod rauzy;
 mod subst;
 mod values;
+mod wavelet;
 mod word;
 
 use clap::{CommandFactory, Subcommand};
@@ -56,6 +57,9 @@ pub(crate) enum Command {
     Morphism(morphism::Args),
     /// Expansions and integers in a real base [text, json]
     Beta(beta::Args),
+    /// Spline wavelets on the set: bases, transforms and denoising
+    #[command(subcommand)]
+    Wavelet(wavelet::Command),
     /// Completions for a shell
     Completions {
         /// The shell
@@ -81,6 +85,7 @@ impl Command {
             Self::Subst(args) => args.run(common),
             Self::Morphism(args) => args.run(common),
             Self::Beta(args) => args.run(common),
+            Self::Wavelet(command) => command.run(common),
             Self::Completions { shell } => {
                 // The generator would panic at a closed pipe.
                 let mut script = Vec::new();

@@ -74,7 +74,7 @@ impl Args {
     }
 }
 
-/// `invariant`, `invariance` and `invariant_power`. `found` promises that `invariant` is there.
+/// `invariant`, `invariance`, `invariant_power` and `undecided`.
 pub(super) fn invariance_fields(invariance: &Invariance) -> Result<Map<String, Value>> {
     let (status, power, morphism) = match invariance {
         Invariance::Found { power, morphism: Some(morphism) } => {
@@ -82,7 +82,7 @@ pub(super) fn invariance_fields(invariance: &Invariance) -> Result<Map<String, V
         }
         Invariance::Found { power, morphism: None } => {
             warn(invariance_text(invariance));
-            ("none found", Some(power), None)
+            ("found", Some(power), None)
         }
         Invariance::Impossible(_) => ("impossible", None, None),
         _ => ("none found", None, None),
@@ -95,6 +95,10 @@ pub(super) fn invariance_fields(invariance: &Invariance) -> Result<Map<String, V
         ("invariant".into(), morphism.map(rules).transpose()?.into()),
         ("invariance".into(), status.into()),
         ("invariant_power".into(), power.map(json::int).into()),
+        (
+            "undecided".into(),
+            (power.is_some() && morphism.is_none()).then_some("invariant").into_iter().collect(),
+        ),
     ]))
 }
 

@@ -3,6 +3,7 @@
 pub(crate) mod json;
 pub(crate) mod npy;
 mod progress;
+pub(crate) mod samples;
 mod sink;
 pub(crate) mod stream;
 pub(crate) mod table;
@@ -13,7 +14,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
-pub(crate) use progress::Progress;
+pub(crate) use progress::{Progress, Spinner};
 
 use crate::arguments::Common;
 use crate::failure::{Failure, Result};

@@ -1,4 +1,6 @@
 use std::io::{self, IsTerminal};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
@@ -41,5 +43,39 @@ impl Drop for Progress {
         if let Some(bar) = &self.bar {
             bar.finish_and_clear();
         }
+    }
+}
+
+/// For work of unknown length. It shows on stderr while it lives, if that is a terminal and the
+/// work is long.
+pub(crate) struct Spinner {
+    /// Dropping it ends the thread.
+    stop: Option<mpsc::Sender<()>>,
+    thread: Option<JoinHandle<()>>,
+}
+
+impl Spinner {
+    pub(crate) fn new(task: &'static str) -> Self {
+        let (stop, stopped) = mpsc::channel();
+        let spin = move || {
+            let is_running =
+                |wait: Duration| stopped.recv_timeout(wait) == Err(RecvTimeoutError::Timeout);
+            if is_running(PATIENCE) {
+                let spinner = ProgressBar::new_spinner().with_message(task);
+                while is_running(PATIENCE / 10) {
+                    spinner.tick();
+                }
+                spinner.finish_and_clear();
+            }
+        };
+        let thread = io::stderr().is_terminal().then(|| thread::Builder::new().spawn(spin).ok());
+        Self { stop: Some(stop), thread: thread.flatten() }
+    }
+}
+
+impl Drop for Spinner {
+    fn drop(&mut self) {
+        self.stop.take();
+        let _ = self.thread.take().map(JoinHandle::join);
     }
 }

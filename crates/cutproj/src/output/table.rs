@@ -21,6 +21,8 @@ pub(crate) enum Cell<'a> {
     Float(f64),
     /// A decimal too large for an f64, and so null in JSON.
     Huge(&'a str),
+    /// A decimal with more digits than an f64 holds, and so a string in JSON.
+    Decimal(&'a str),
     /// One ASCII letter.
     Letter(u8),
     Empty,
@@ -84,7 +86,7 @@ impl<'a> Table<'a> {
                 None => push(&n.to_string()),
             },
             Cell::Float(x) => push(zmij::Buffer::new().format(x)),
-            Cell::Huge(text) => push(text),
+            Cell::Huge(text) | Cell::Decimal(text) => push(text),
             Cell::Letter(letter) => self.pending.push(letter),
             Cell::Empty => {}
         }
@@ -95,7 +97,7 @@ impl<'a> Table<'a> {
         for (cell, (name, _)) in cells.iter().zip(self.columns) {
             self.pending.extend([before, name, "\": "].concat().bytes());
             match cell {
-                Cell::Int(_) | Cell::Letter(_) => {
+                Cell::Int(_) | Cell::Decimal(_) | Cell::Letter(_) => {
                     self.pending.push(b'"');
                     self.push(cell);
                     self.pending.push(b'"');

@@ -5,7 +5,9 @@ mod language;
 mod numbers;
 mod refusals;
 mod sets;
+mod signal_files;
 mod substitutions;
+mod wavelets;
 
 use std::process::Output;
 

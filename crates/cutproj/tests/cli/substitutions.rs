@@ -51,6 +51,11 @@ fn the_worked_example_is_explained() {
 
 #[test]
 fn invariance_is_impossible_only_where_proved() {
+    let long = json("subst --preset fibonacci --window [-1/10,9/10)");
+    assert_eq!(
+        json!([long["invariance"], long["invariant"], long["invariant_power"]]),
+        json!(["found", null, "30"])
+    );
     assert_eq!(json("subst --eps -(5-sqrt(5))/10 --eta e")["invariance"], "impossible");
     assert_eq!(
         json("subst --eps -(5-sqrt(5))/10 --eta e --window [0,0.9)")["invariance"],

@@ -1,0 +1,170 @@
+use cap_wavelet::{
+    Basis, Hierarchy, Quadratic, Real, Refinement, RieszBounds, ScalingFunction, Wavelet,
+};
+use serde_json::{Value, json};
+
+use super::SplineArgs;
+use crate::arguments::Common;
+use crate::failure::Result;
+use crate::output::json::{self, Object};
+use crate::output::text::{self, Columns};
+use crate::output::{Format, Output};
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// Also give the refinement equations of the scaling functions
+    #[arg(long)]
+    refinements: bool,
+    #[command(flatten)]
+    splines: SplineArgs,
+}
+
+struct Report {
+    hierarchy: Hierarchy,
+    order: usize,
+    wavelets: Vec<Wavelet>,
+    functions: Vec<ScalingFunction>,
+    refinements: Vec<Refinement>,
+    bounds: RieszBounds,
+}
+
+impl Args {
+    pub(super) fn run(&self, common: &Common) -> Result<()> {
+        let output = Output::new(common, &[Format::Text, Format::Json])?;
+        let (hierarchy, order) = (self.splines.hierarchy(common, |_| 1)?, self.splines.order());
+        let basis = Basis::new(&hierarchy, order)?;
+        let report = Report {
+            functions: basis.scaling_functions()?,
+            wavelets: basis.wavelets()?,
+            refinements: if self.refinements { basis.refinements()? } else { Vec::new() },
+            bounds: basis.riesz_bounds()?,
+            hierarchy,
+            order,
+        };
+        output.write(|out| match output.format {
+            Format::Json => report.write_json(Object::new(out)),
+            _ => Ok(write!(out, "{}", report.text()?)?),
+        })
+    }
+}
+
+fn floats(numbers: &[Real]) -> Result<Vec<f64>> {
+    numbers.iter().map(|x| Ok(x.to_f64()?)).collect()
+}
+
+fn exact(numbers: &[Quadratic]) -> Result<Value> {
+    numbers.iter().map(|x| json::num(&x.into())).collect()
+}
+
+fn wavelet_json(wavelet: &Wavelet) -> Result<Value> {
+    Ok(json!({
+        "word": wavelet.word().to_string(),
+        "knots": floats(wavelet.knots())?,
+        "new": wavelet.new_knots(),
+        "coefficients": wavelet.coefficients(),
+        "frequency": json::num(wavelet.frequency())?,
+        "exact_knots": json::nums(wavelet.knots())?,
+        "exact_coefficients": wavelet.exact_coefficients().map(exact).transpose()?,
+        "exact_norm_squared": json::optional_num(wavelet.exact_norm_squared().map(Real::from).as_ref())?,
+    }))
+}
+
+fn function_json(function: &ScalingFunction) -> Result<Value> {
+    let exact_pieces = function
+        .exact_pieces()
+        .map(|pieces| pieces.iter().map(|piece| exact(piece)).collect::<Result<Value>>());
+    Ok(json!({
+        "word": function.word().to_string(),
+        "knots": floats(function.knots())?,
+        "pieces": function.pieces(),
+        "frequency": json::num(function.frequency())?,
+        "exact_knots": json::nums(function.knots())?,
+        "exact_pieces": exact_pieces.transpose()?,
+    }))
+}
+
+fn refinement_json(equation: &Refinement) -> Result<Value> {
+    Ok(json!({
+        "word": equation.word().to_string(),
+        "fine_word": equation.fine_word().to_string(),
+        "knots": floats(equation.knots())?,
+        "coefficients": equation.coefficients(),
+        "frequency": json::num(equation.frequency())?,
+        "exact_coefficients": equation.exact_coefficients().map(exact).transpose()?,
+    }))
+}
+
+fn rounded(numbers: &[f64]) -> String {
+    let short =
+        |x: &f64| if x.abs() < 1e-4 && *x != 0.0 { format!("{x:.8e}") } else { format!("{x:.9}") };
+    text::list(numbers.iter().map(short), " ")
+}
+
+impl Report {
+    fn write_json(&self, mut object: Object<'_>) -> Result<()> {
+        object.field("order", self.order)?;
+        object
+            .field("theta", json::optional_num(self.hierarchy.theta().map(Real::from).as_ref())?)?;
+        object.list("wavelets", self.wavelets.iter().map(wavelet_json))?;
+        object.list("scaling_functions", self.functions.iter().map(function_json))?;
+        object.list("refinements", self.refinements.iter().map(refinement_json))?;
+        object.field(
+            "riesz_bounds",
+            json!({"lower": self.bounds.lower(), "upper": self.bounds.upper(), "estimate": true}),
+        )?;
+        object.finish()
+    }
+
+    fn text(&self) -> Result<String> {
+        let mut fields = Columns::default();
+        if let Some(theta) = self.hierarchy.theta() {
+            fields.field("theta", text::number(&theta.into())?);
+        }
+        fields.field(
+            "Riesz bounds",
+            format!(
+                "about {:.4e} and {:.4e} (numerical estimates)",
+                self.bounds.lower(),
+                self.bounds.upper()
+            ),
+        );
+        for wavelet in &self.wavelets {
+            // A dot between two letters is a new knot, and a bar a coarse one.
+            let marks = wavelet.new_knots()[1..wavelet.word().len()]
+                .iter()
+                .map(|&is_new| if is_new { "." } else { "|" });
+            let name: String = wavelet
+                .word()
+                .iter()
+                .zip(marks.chain([""]))
+                .map(|(letter, mark)| format!("{letter}{mark}"))
+                .collect();
+            fields.field("", "");
+            fields.field(
+                "wavelet",
+                format!("{} ({name}, with a dot at each new knot)", wavelet.word()),
+            );
+            fields.field("  frequency", text::number(wavelet.frequency())?);
+            fields.field("  knots", rounded(&floats(wavelet.knots())?));
+            fields.field("  coefficients", rounded(wavelet.coefficients()));
+            if let Some(exact) = wavelet.exact_coefficients() {
+                fields.field("  proportional to", text::list(exact, ", "));
+            }
+        }
+        for function in &self.functions {
+            fields.field("", "");
+            fields.field("scaling function", function.word());
+            fields.field("  frequency", text::number(function.frequency())?);
+            fields.field("  knots", rounded(&floats(function.knots())?));
+            for equation in
+                self.refinements.iter().filter(|equation| equation.word() == function.word())
+            {
+                fields.field(
+                    "  refines to",
+                    format!("{}: {}", equation.fine_word(), rounded(equation.coefficients())),
+                );
+            }
+        }
+        Ok(fields.finish())
+    }
+}

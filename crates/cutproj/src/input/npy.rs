@@ -1,0 +1,94 @@
+//! NumPy's array files.
+
+use npyz::{NpyFile, NpyHeader, Order};
+
+use super::columns::{Choice, Columns};
+use super::{Signal, check_distinct};
+use crate::failure::{Failure, Result};
+
+pub(super) const MAGIC: &[u8] = b"\x93NUMPY";
+
+/// NumPy's own reader stops at a header of 10,000 bytes.
+const MAX_HEADER_BYTES: usize = 10_000;
+
+fn damaged(cause: impl std::fmt::Display) -> Failure {
+    Failure::bad_input(format!(
+        "the array is truncated or damaged ({}); save it again",
+        cap_arith::abbreviate(&cause)
+    ))
+}
+
+/// The header's parser trusts its length, its nesting and the product of its shape.
+fn check_header(bytes: &[u8]) -> Result<()> {
+    let (length, start) = match bytes[MAGIC.len()..] {
+        [1, _, low, high, ..] => (usize::from(u16::from_le_bytes([low, high])), 10),
+        [_, _, a, b, c, d, ..] => (u32::from_le_bytes([a, b, c, d]) as usize, 12),
+        _ => return Err(damaged("it has no header")),
+    };
+    let header = bytes[start..]
+        .get(..length)
+        .filter(|_| length <= MAX_HEADER_BYTES)
+        .ok_or_else(|| damaged("its header is cut short"))?;
+    if header.iter().filter(|byte| b"([{".contains(byte)).count() > 2 {
+        return Err(Failure::bad_input("the array has named fields; save a plain array of floats"));
+    }
+    let digits = header.iter().filter(|byte| byte.is_ascii_digit()).count();
+    if digits > 18 { Err(damaged("its shape is impossible")) } else { Ok(()) }
+}
+
+fn values(header: &NpyHeader, data: &[u8]) -> Result<Vec<f64>> {
+    macro_rules! read_as {
+        ($($type:ty),*) => {$(
+            if let Ok(items) = NpyFile::with_header(header.clone(), data).data::<$type>() {
+                if header.len() > (data.len() / size_of::<$type>()) as u64 {
+                    return Err(damaged(format!("it should hold {} values", header.len())));
+                }
+                return items.map(|item| item.map(|x| x as f64).map_err(damaged)).collect();
+            }
+        )*};
+    }
+    read_as!(f64, f32, i64, i32, i16, i8, u64, u32, u16, u8);
+    Err(Failure::bad_input(format!(
+        "the array has the type {}; save it as float64",
+        header.dtype().descr()
+    )))
+}
+
+pub(super) fn read(bytes: &[u8], choice: &Choice<'_>) -> Result<Signal> {
+    check_header(bytes)?;
+    let mut data = bytes;
+    let header = NpyHeader::from_reader(&mut data).map_err(damaged)?;
+    let values = values(&header, data)?;
+    let is_row_major = header.order() == Order::C;
+    let (rows, width, is_row_major) = match *header.shape() {
+        _ if values.is_empty() => {
+            return Err(Failure::bad_input("the array is empty; give it some samples"));
+        }
+        [rows] => (rows as usize, 1, true),
+        // As `numpy.array([x, y])` makes it.
+        [width @ (1 | 2), rows] if rows > 2 => (rows as usize, width as usize, !is_row_major),
+        [rows, width] => (rows as usize, width as usize, is_row_major),
+        _ => {
+            return Err(Failure::bad_input(format!(
+                "the array has the shape {:?}; it needs one or two dimensions",
+                header.shape()
+            )));
+        }
+    };
+    let column = |column: usize| -> Result<Vec<f64>> {
+        let value = |row: usize| match values
+            [if is_row_major { row * width + column } else { column * rows + row }]
+        {
+            value if value.is_finite() => Ok(value),
+            value => Err(Failure::bad_input(format!(
+                "index {row}: {value} is a missing or infinite value; fill it in"
+            ))),
+        };
+        (0..rows).map(value).collect()
+    };
+    let (x, y) =
+        Columns { headers: Vec::new(), numeric: (0..width).collect(), width }.choose(choice)?;
+    let offsets = x.map(column).transpose()?;
+    offsets.iter().try_for_each(|offsets| check_distinct(offsets, |row| format!("index {row}")))?;
+    Ok(Signal { samples: column(y)?, sites: offsets.map(|offsets| (0.into(), offsets)) })
+}

@@ -1,0 +1,150 @@
+//! Each way of saving a signal gives what the clean file gives, or a message that names the cause.
+
+use cap_testkit::seeded;
+use npyz::WriterBuilder;
+use proptest::prelude::*;
+
+use crate::wavelets::piped;
+
+fn analysed(flags: &str, input: impl Into<Vec<u8>>) -> Result<String, String> {
+    piped(&format!("wavelet analyze - --preset fibonacci --levels 1 {flags}"), input)
+}
+
+fn rows() -> impl Iterator<Item = (f64, f64)> {
+    (0..30).map(|k| (f64::from(k) * 0.75, f64::from((k * k) % 17 - 8) / 16.0))
+}
+
+fn table(row: impl Fn(f64, f64) -> String) -> String {
+    rows().map(|(x, y)| row(x, y) + "\n").collect()
+}
+
+fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(bytes).collect()
+}
+
+fn array<T: npyz::AutoSerialize>(shape: &[u64], items: impl Iterator<Item = T>) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    let mut writer = npyz::WriteOptions::new()
+        .default_dtype()
+        .shape(shape)
+        .writer(&mut bytes)
+        .begin_nd()
+        .unwrap();
+    writer.extend(items).unwrap();
+    writer.finish().unwrap();
+    bytes
+}
+
+#[test]
+fn two_columns_as_people_save_them() {
+    let clean = table(|x, y| format!("{x},{y}"));
+    let commas = |text: String| text.replace('.', ",");
+    let named = format!("Zeit,Größe\n{clean}");
+    let variants: Vec<Vec<u8>> = vec![
+        format!("\u{feff}x,y\r\n{}", clean.replace('\n', "\r\n")).into(),
+        clean.replace('\n', "\r").into(),
+        format!(
+            "Run 3, March 2024\n\n# calibrated\ntime,value\n(s),(V)\n{}\n,\n",
+            clean.replace('\n', "\n\n")
+        )
+        .into(),
+        commas(table(|x, y| format!("{x};{y};"))).into(),
+        format!("sep=;\n{}", table(|x, y| format!("{x};{y}"))).into(),
+        commas(table(|x, y| format!("{x}\t{y}"))).into(),
+        commas(table(|x, y| format!("  {x:8}   {y:e}"))).into(),
+        commas(table(|x, y| format!("\"{x}\",\"{y}\""))).into(),
+        table(|x, y| format!("{x}, {y} # note").replace('-', "−")).into(),
+        format!("y,label,x\n{}", table(|x, y| format!("{y},\"a, b\",{x}"))).into(),
+        format!(",t,v\n{}", table(|x, y| format!("{},{x},{y}", x / 0.75))).into(),
+        utf16(&format!("\u{feff}{named}"), u16::to_le_bytes),
+        utf16(&named, u16::to_be_bytes),
+        named.chars().map(|c| c as u8).collect(),
+        array(&[30, 2], rows().flat_map(<[f64; 2]>::from)),
+        array(&[2, 30], rows().map(|row| row.0 as f32).chain(rows().map(|row| row.1 as f32))),
+    ];
+    let expected = analysed("", clean).unwrap();
+    for variant in variants {
+        assert_eq!(
+            analysed("", variant.clone()).as_ref(),
+            Ok(&expected),
+            "{}",
+            String::from_utf8_lossy(&variant)
+        );
+    }
+    let wide = format!("# a b c\n{}", table(|x, y| format!("{y} 7 {x}")));
+    assert_eq!(analysed("--column c,A", wide.clone()), Ok(expected.clone()));
+    assert_eq!(analysed("--x-column 3 --column 1", wide), Ok(expected));
+}
+
+#[test]
+fn one_column_as_people_save_it() {
+    let clean = table(|_, y| y.to_string());
+    let expected = analysed("", clean.clone());
+    assert!(expected.is_ok());
+    for variant in [
+        clean.replace('.', ","),
+        format!("My signal 2\nheight\n{clean}"),
+        table(|_, y| format!("a{y};{y}")),
+    ] {
+        assert_eq!(analysed("", variant.clone()), expected, "{variant}");
+    }
+    assert_eq!(analysed("", array(&[30], rows().map(|row| row.1))), expected);
+    let named: Vec<u8> = format!("n;Größe;x\n{}", table(|x, y| format!("1;{y};{x}")))
+        .chars()
+        .map(|c| c as u8)
+        .collect();
+    assert_eq!(analysed("--column größe", named), expected);
+}
+
+#[test]
+fn faults_give_their_line() {
+    let clean = table(|x, y| format!("{x},{y}"));
+    let integers: String = (1..30).map(|k| format!("{k},{}\n", k % 7 + 1)).collect();
+    for (input, phrase) in [
+        (clean.replace("1.5,-0.25", "1.5,"), "line 3, column 2: a value is missing"),
+        (clean.replace("1.5,-0.25", "1.5,NaN"), "line 3, column 2: \"NaN\""),
+        (clean.replace("1.5,-0.25", "0.75,1"), "line 3: x is repeated from line 2"),
+        (clean.replace("1.5,-0.25", "1.5,1,2"), "line 3: it has 3 values"),
+        (clean.replace("1.5,-0.25", "1.5,1e999"), "line 3, column 2: 1e999 is too large"),
+        (clean.replacen("0,-0.5", "0,-0.5.1", 1), "line 1, column 2"),
+        (format!("nan\n{}", table(|_, y| y.to_string())), "line 1, column 1"),
+        (format!("1\n#N/A\n{}", table(|_, y| y.to_string())), "line 2, column 1"),
+        (format!("{clean}total,5\n"), "line 31, column 1"),
+        (table(|x, y| format!("{x},{y},1")), "--column"),
+        (table(|x, _| format!("{x};1,234").replace('.', "")), "ambiguous"),
+        (integers.clone(), "--decimal comma"),
+        ("x,y\n".to_owned(), "no rows"),
+        (String::new(), "no rows"),
+    ] {
+        let message = analysed("", input.clone()).unwrap_err();
+        assert!(message.contains(phrase), "{input}\n{message}");
+    }
+    assert!(
+        analysed("--decimal comma", integers.clone()).unwrap().contains(r#""least_squares":false"#)
+    );
+    assert!(analysed("", format!("x,y\n{integers}")).unwrap().contains(r#""least_squares":true"#));
+    assert!(
+        analysed("", &array(&[30], rows().map(|row| row.1))[..200])
+            .unwrap_err()
+            .contains("truncated")
+    );
+}
+
+const PIECES: &[&str] = &[
+    "1", "2.5", "-3,5", "0", "1e3", "x", "nan", ",", ";", "\t", " ", "\n", "\n", "\n", "\r", "\"",
+    "#", "é", "sep=", "\0",
+];
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    /// `piped` rejects any exit but a result or a refusal.
+    #[test]
+    fn no_text_or_array_causes_a_panic(pieces in prop::collection::vec(prop::sample::select(PIECES), 0..30), place in 0usize..140, byte in any::<u8>()) {
+        let mut damaged = array(&[15, 2], rows().map(|row| row.0));
+        damaged[place] = byte;
+        for input in [pieces.concat().into(), damaged] {
+            prop_assert!(analysed("", input).map_or_else(|message| message.starts_with("error: "), |file| file.contains("details")));
+        }
+    }
+}
