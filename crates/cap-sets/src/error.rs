@@ -1,6 +1,6 @@
 use std::fmt::Display;
 
-use cap_arith::{ErrorKind, LatticePoint, abbreviate};
+use cap_arith::{BigInt, ErrorKind, LatticePoint, abbreviate};
 
 /// The result of an operation that can fail.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -63,6 +63,21 @@ pub enum Error {
         reason: crate::NotSelfSimilar,
     },
 
+    /// No convergent gives a period of this many letters.
+    #[error(
+        "the set has no approximant of {size} letters; {}{}",
+        below.as_ref().map_or("the least size is ".into(), |size| format!("the nearest sizes are {size} and ")),
+        abbreviate(above)
+    )]
+    #[non_exhaustive]
+    NoApproximant {
+        /// The size asked for, abbreviated.
+        size: String,
+        /// The next smaller size, if there is one.
+        below: Option<BigInt>,
+        /// The next larger size.
+        above: BigInt,
+    },
     /// An argument that breaks a rule of the operation.
     #[error("{value} cannot be used here: {rule}")]
     #[non_exhaustive]

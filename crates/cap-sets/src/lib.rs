@@ -28,7 +28,9 @@
 //! The feature `rayon` shares large fills among threads, and `serde` stores a set as its
 //! parameters.
 
+mod approximant;
 mod beta_integers;
+mod diffraction;
 mod error;
 mod ladder;
 mod letter;
@@ -45,10 +47,12 @@ mod stepping;
 mod stream_copy;
 mod tiers;
 
+pub use approximant::Approximant;
 pub use beta_integers::{BetaIntegers, NotCutAndProject};
 pub use cap_arith::{
     self as arith, BigInt, End, ErrorKind, Interval, LatticePoint, Quadratic, Real,
 };
+pub use diffraction::{Diffraction, Peak};
 pub use error::{Error, Result};
 pub use ladder::{Distance, Rung};
 pub use letter::Letter;

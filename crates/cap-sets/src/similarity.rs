@@ -85,6 +85,16 @@ impl CutProjectSet {
         Ok(Ok(SelfSimilarity { order, factors }))
     }
 
+    /// The nested sets Λ/θʲ for the least factor θ of this set Λ.
+    ///
+    /// # Errors
+    /// If the set is not self-similar.
+    pub fn least_nesting(&self) -> Result<Nesting> {
+        let similarity =
+            self.self_similarity()?.map_err(|reason| Error::NotSelfSimilar { reason })?;
+        Ok(Nesting { set: self.clone(), theta: similarity.least_factor()? })
+    }
+
     /// The nested sets Λ/θʲ for a factor θ of this set Λ.
     ///
     /// # Errors

@@ -171,7 +171,7 @@ impl CutProjectSet {
     /// The letters that occur for a half-open window of this length: A and C, and B unless the
     /// length is that of its [rung](Self::rung).
     pub fn alphabet(&self) -> &'static [Letter] {
-        self.0.strip.orbit.stepping_function().alphabet()
+        self.half_open_map().alphabet()
     }
 
     /// The distance that a letter codes: Δ₁, Δ₁ + Δ₂ or Δ₂, whether or not it occurs.
@@ -211,6 +211,11 @@ impl CutProjectSet {
     /// If the window is singular.
     pub fn stepping_function(&self) -> Result<&SteppingFunction> {
         Ok(self.orbit()?.stepping_function())
+    }
+
+    /// The stepping function of the half-open window, for what a singular point cannot change.
+    pub(crate) fn half_open_map(&self) -> &SteppingFunction {
+        self.0.strip.orbit.stepping_function()
     }
 
     /// uₙ, in O(log n) integer operations.

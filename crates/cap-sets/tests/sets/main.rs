@@ -1,5 +1,7 @@
 //! Each module compares one part of the crate with enumeration from the definition.
 
+mod approximants;
+mod diffraction;
 mod far;
 mod fills;
 mod geometry;

@@ -1,0 +1,96 @@
+//! Approximants against the cut-and-project construction with a rational slope.
+
+use std::collections::BTreeSet;
+
+use cap_sets::{Approximant, BigInt, CutProjectSet, Error, Letter, Preset};
+use cap_testkit::{half_open_parameters, seeded};
+use num_traits::ToPrimitive;
+use proptest::prelude::*;
+
+use crate::{set, word};
+
+fn period(chain: &Approximant) -> String {
+    chain.orbit().letters_from(0).unwrap().take(chain.size().to_usize().unwrap()).collect()
+}
+
+/// The gaps between the points iΔ₁ + jΔ₂ whose stars start + ip − j(q − p) lie in [0, size).
+fn enumerated(p: i64, q: i64, size: i64, start: i64) -> String {
+    let lattice = (0..=q - p).flat_map(|i| (0..=p).map(move |j| (i, j)));
+    let points: Vec<_> =
+        lattice.filter(|(i, j)| (0..size).contains(&(start + i * p - j * (q - p)))).collect();
+    let letter = |pair: &[(i64, i64)]| match (pair[1].0 - pair[0].0, pair[1].1 - pair[0].1) {
+        (1, 0) => 'A',
+        (1, 1) => 'B',
+        (0, 1) => 'C',
+        _ => '?',
+    };
+    points.windows(2).map(letter).collect()
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn the_shifts_are_all_the_windows_of_the_rational_lattice(parameters in half_open_parameters()) {
+        let set = parameters.build(CutProjectSet::new);
+        for size in Approximant::sizes(&set, 45).unwrap() {
+            let chain = Approximant::new(&set, size.clone()).unwrap();
+            let [p, q, size] = [chain.convergent().numer(), chain.convergent().denom(), &size].map(|n| n.to_i64().unwrap());
+            let shifts: BTreeSet<String> = (0..size).map(|j| period(&chain.shifted(j))).collect();
+            prop_assert_eq!(shifts.len() as i64, size);
+            prop_assert_eq!(&shifts, &(0..size).map(|start| enumerated(p, q, size, start)).collect());
+            for shift in shifts {
+                prop_assert_eq!(['A', 'B', 'C'].map(|letter| BigInt::from(shift.matches(letter).count())), chain.letter_counts());
+            }
+            prop_assert!(Letter::ALL.iter().all(|letter| set.alphabet().contains(letter) == (chain.letter_counts()[letter.index()] > BigInt::ZERO)));
+            prop_assert_eq!(&chain.point(size).unwrap(), &chain.period().vector().clone());
+            let mut positions = [0.0; 60];
+            chain.fill_positions(-9, &mut positions).unwrap();
+            let mut x = set.value(&chain.point(-9).unwrap());
+            for (found, letter) in positions.iter().zip(chain.orbit().letters_from(-9).unwrap()) {
+                prop_assert_eq!(*found, x.to_f64().unwrap());
+                x += set.distance(letter).value();
+            }
+        }
+    }
+}
+
+#[test]
+fn each_fibonacci_shift_has_34_long_tiles_and_21_short_ones() {
+    let set = Preset::Fibonacci.set();
+    assert_eq!(
+        Approximant::sizes(&set, 100).unwrap(),
+        [2, 3, 5, 8, 13, 21, 34, 55, 89].map(BigInt::from)
+    );
+    let chain = Approximant::new(&set, 55).unwrap();
+    for shift in (0..55).map(|j| period(&chain.shifted(j))) {
+        assert_eq!((shift.matches('A').count(), shift.matches('C').count()), (34, 21));
+    }
+    assert_eq!(period(&chain)[..53], word(&set, 0, 53));
+}
+
+#[test]
+fn a_long_period_starts_as_the_set_does() {
+    for set in [set("3-pi", "e", "(-1/3,3/5]"), set("2^(1/3)", "-1/pi", "[1/7,2)")] {
+        let size = Approximant::sizes(&set, BigInt::from(10).pow(30)).unwrap().pop().unwrap();
+        let start: String = Approximant::new(&set, size)
+            .unwrap()
+            .orbit()
+            .letters_from(0)
+            .unwrap()
+            .take(999)
+            .collect();
+        assert_eq!(start, word(&set, 0, 999));
+    }
+}
+
+#[test]
+fn the_nearest_sizes_are_named() {
+    let nearest = |set: &CutProjectSet, size: i64| match Approximant::new(set, size) {
+        Err(Error::NoApproximant { below, above, .. }) => (below, above),
+        other => panic!("{other:?}"),
+    };
+    assert_eq!(nearest(&Preset::Fibonacci.set(), 56), (Some(55.into()), 89.into()));
+    assert_eq!(nearest(&Preset::Fibonacci.set(), -4), (None, 2.into()));
+    assert!(nearest(&set("sqrt(2)/10^12", "-1/eps", "[0,1)"), 9).1 > 1_000_000_000.into());
+}
