@@ -26,6 +26,11 @@ impl InfiniteWord {
         &self.orbit
     }
 
+    /// The letters that occur: A and C, and perhaps B.
+    pub fn alphabet(&self) -> &'static [Letter] {
+        self.orbit.stepping_function().alphabet()
+    }
+
     /// uₙ, in O(log n) integer operations.
     pub fn letter(&self, n: impl Into<BigInt>) -> Result<Letter> {
         Ok(self.orbit.letter(n)?)

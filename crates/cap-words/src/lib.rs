@@ -16,12 +16,14 @@
 //! # Ok::<(), cap_words::Error>(())
 //! ```
 //!
-//! The feature `rayon` shares large fills among threads, and `serde` stores a finite word as
-//! its text.
+//! The feature `rand` gives the aperiodic generator, `rayon` shares large fills among threads, and
+//! `serde` stores a finite word as its text.
 
 mod blocks;
 mod cases;
 mod error;
+#[cfg(feature = "rand")]
+mod generator;
 mod infinite;
 mod language;
 pub mod limits;
@@ -35,8 +37,12 @@ pub use cap_sets::{
 };
 pub use cases::Case;
 pub use error::{Error, Result};
+#[cfg(feature = "rand")]
+pub use generator::AperiodicRng;
 pub use infinite::InfiniteWord;
 pub use language::{Factor, Factors, Language, ReturnWord};
 pub use mechanical::{MechanicalWord, Rounding, christoffel_word};
+#[cfg(feature = "rand")]
+pub use rand_core;
 pub use sturmian::Runs;
 pub use word::Word;

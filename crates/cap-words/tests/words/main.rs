@@ -1,5 +1,7 @@
 //! Each module compares one part of the crate with its definition.
 
+#[cfg(feature = "rand")]
+mod generator;
 mod infinite;
 mod language;
 mod mechanical;
