@@ -57,12 +57,7 @@ impl Hierarchy {
     /// # Errors
     /// If the set is not self-similar, or as for [`scaled`](Self::scaled).
     pub fn self_similar(set: &CutProjectSet, levels: usize) -> Result<Self> {
-        let least = match set.self_similarity()? {
-            Ok(similarity) => similarity.least_factor()?,
-            // Any number then gives the error with its reason.
-            Err(_) => Quadratic::default(),
-        };
-        Self::scaled(&set.nesting(&least.into())?, levels)
+        Self::scaled(&set.least_nesting()?, levels)
     }
 
     /// Λ ⊃ θΛ ⊃ … for any factor θ, unit or not.

@@ -44,6 +44,11 @@ impl Common {
         argument(name, self.parser().real(text))
     }
 
+    /// A number in which `eps` is that of the set.
+    pub(crate) fn real_in(&self, name: &str, text: &str, eps: &Real) -> Result<Real> {
+        argument(name, self.parser().with_eps(eps.clone()).real(text))
+    }
+
     pub(crate) fn integer(&self, name: &str, text: &str) -> Result<BigInt> {
         argument(name, self.parser().integer(text))
     }
@@ -120,11 +125,7 @@ impl SetArgs {
             (text, _) => common.interval("--window", text.as_deref().unwrap_or("[0,1)"), &eps)?,
         };
         warn_if_undecidable("eps", &eps);
-        let eta = self
-            .eta
-            .as_ref()
-            .map(|text| argument("--eta", common.parser().with_eps(eps.clone()).real(text)))
-            .transpose()?;
+        let eta = self.eta.as_ref().map(|text| common.real_in("--eta", text, &eps)).transpose()?;
         eta.iter().for_each(|eta| warn_if_undecidable("eta", eta));
         Ok(Parameters { eps, eta, window })
     }

@@ -1,9 +1,9 @@
 //! The coefficient file.
 
 use cap_sets::arith::Parser;
-use cap_sets::{CutProjectSet, Interval, Real};
+use cap_sets::{BigInt, CutProjectSet, Interval, Real};
 use serde::de::Error as _;
-use serde::{Deserialize, Deserializer, Serialize, Serializer, ser};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::sampling::Sampling;
 use super::{Coefficients, Plan};
@@ -21,6 +21,8 @@ const VERSION: u32 = 1;
 pub struct Record {
     plan: Plan,
     coefficients: Coefficients,
+    hierarchy: Hierarchy,
+    from: BigInt,
 }
 
 impl Record {
@@ -30,13 +32,18 @@ impl Record {
     /// If they do not fit it, or it is on a caller's own knots and not on a set.
     pub fn new(plan: Plan, coefficients: Coefficients) -> Result<Self> {
         plan.check(&coefficients)?;
-        if plan.0.stretch.is_none() {
+        let Some((hierarchy, from)) = plan.0.stretch.clone() else {
             return Err(Error::invalid(
                 &"a plan on your own knots",
                 "a record is for a set; store the knots and coefficients yourself",
             ));
-        }
-        Ok(Self { plan, coefficients })
+        };
+        Ok(Self { plan, coefficients, hierarchy, from })
+    }
+
+    /// The sets whose points are the knots.
+    pub fn hierarchy(&self) -> &Hierarchy {
+        &self.hierarchy
     }
 
     /// The plan.
@@ -80,8 +87,7 @@ fn known_version<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u32, D::E
 impl Serialize for Record {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let data = &self.plan.0;
-        let (hierarchy, from) =
-            data.stretch.as_ref().ok_or_else(|| ser::Error::custom("the plan is on no set"))?;
+        let (hierarchy, from) = (&self.hierarchy, &self.from);
         let stored = Stored {
             format: FORMAT.to_owned(),
             version: VERSION,

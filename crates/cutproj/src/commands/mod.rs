@@ -1,9 +1,11 @@
 //! One module for each command.
 
+mod approximant;
 mod beta;
 mod cases;
 mod complexity;
 mod count;
+mod diffraction;
 mod explain;
 mod factor;
 mod factors;
@@ -12,7 +14,9 @@ mod ladder;
 mod mechanical;
 mod morphism;
 mod number;
+mod plot;
 mod points;
+mod random;
 mod rauzy;
 mod subst;
 mod values;
@@ -49,7 +53,7 @@ pub(crate) enum Command {
     Complexity(complexity::Args),
     /// How the factors of one length change with the window's length [text, json]
     Cases(cases::Args),
-    /// The weighted Rauzy graph, full or reduced [text, json, dot, graphml]
+    /// The weighted Rauzy graph, full or reduced [text, json, dot, graphml, svg]
     Rauzy(rauzy::Args),
     /// A proved substitution that generates the word of a quadratic set [text, json, latex, sage]
     Subst(subst::Args),
@@ -60,6 +64,15 @@ pub(crate) enum Command {
     /// Spline wavelets on the set: bases, transforms and denoising
     #[command(subcommand)]
     Wavelet(wavelet::Command),
+    /// Every Bragg peak above an intensity, in a range of k [text, json, csv, svg]
+    Diffraction(diffraction::Args),
+    /// A periodic approximant, with its phason shifts [text, json, csv, npy]
+    Approximant(approximant::Args),
+    /// Aperiodic pseudo-random numbers steered by the word; not for cryptography [text, npy]
+    Random(random::Args),
+    /// A picture [svg]
+    #[command(subcommand)]
+    Plot(plot::Command),
     /// Completions for a shell
     Completions {
         /// The shell
@@ -86,6 +99,10 @@ impl Command {
             Self::Morphism(args) => args.run(common),
             Self::Beta(args) => args.run(common),
             Self::Wavelet(command) => command.run(common),
+            Self::Diffraction(args) => args.run(common),
+            Self::Approximant(args) => args.run(common),
+            Self::Random(args) => args.run(common),
+            Self::Plot(command) => command.run(common),
             Self::Completions { shell } => {
                 // The generator would panic at a closed pipe.
                 let mut script = Vec::new();

@@ -9,6 +9,7 @@ use crate::arguments::{Common, LengthArgs, SetArgs};
 use crate::failure::Result;
 use crate::output::json::{self, Object};
 use crate::output::{Format, Output, text};
+use crate::picture;
 
 /// The graph then has two million vertices.
 const MAX_LENGTH: usize = 1_000_000;
@@ -29,15 +30,22 @@ pub(crate) struct Args {
 
 impl Args {
     pub(super) fn run(&self, common: &Common) -> Result<()> {
-        let output =
-            Output::new(common, &[Format::Text, Format::Json, Format::Dot, Format::Graphml])?;
+        let output = Output::new(
+            common,
+            &[Format::Text, Format::Json, Format::Dot, Format::Graphml, Format::Svg],
+        )?;
         let language = Language::new(&self.set.build(common)?)?;
         let rauzy = if self.reduced {
             RauzyGraph::reduced(&language, self.length.any(common)?)?
         } else {
             let instead = "`cutproj rauzy --reduced` answers for any n";
-            RauzyGraph::new(&language, self.length.at_most(common, MAX_LENGTH, instead)?)?
+            let most =
+                if output.format == Format::Svg { picture::rauzy::MAX_ORDER } else { MAX_LENGTH };
+            RauzyGraph::new(&language, self.length.at_most(common, most, instead)?)?
         };
+        if output.format == Format::Svg {
+            return output.picture(|| picture::rauzy::draw(&rauzy));
+        }
         output.write(|out| match output.format {
             Format::Json => write_json(out, &rauzy),
             Format::Dot => Ok(write!(out, "{}", rauzy.dot())?),

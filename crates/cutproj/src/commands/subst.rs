@@ -49,8 +49,7 @@ impl Args {
             .with_max_letters(size("--max-letters", &self.max_letters)?)
             .with_max_alphabet(size("--max-alphabet", &self.max_alphabet)?);
         if let Some(text) = &self.gamma {
-            let gamma =
-                argument("--gamma", common.parser().with_eps(set.eps().clone()).real(text))?;
+            let gamma = common.real_in("--gamma", text, set.eps())?;
             steps = argument("--gamma", steps.with_gamma(&gamma))?;
         }
         let derivation = steps.run().map_err(|error| match error {

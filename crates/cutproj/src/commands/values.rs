@@ -11,8 +11,13 @@ use crate::output::table::{Cell, Table};
 use crate::output::{Format, npy, stream};
 
 /// Reads `A=1,C=0.5`, or `lengths` for the set's own distances.
-pub(super) fn parse(text: &str, set: &CutProjectSet, common: &Common) -> Result<[f64; 3]> {
-    argument("--values", parse_values(text, set, common))
+pub(super) fn parse(
+    name: &str,
+    text: Option<&String>,
+    set: &CutProjectSet,
+    common: &Common,
+) -> Result<Option<[f64; 3]>> {
+    text.map(|text| argument(name, parse_values(text, set, common))).transpose()
 }
 
 fn parse_values(text: &str, set: &CutProjectSet, common: &Common) -> Result<[f64; 3]> {
@@ -55,8 +60,21 @@ fn parse_values(text: &str, set: &CutProjectSet, common: &Common) -> Result<[f64
     }
 }
 
-/// As text, one number a line. As a table, with each index and letter. In npy, letters without
-/// values are the bytes 0, 1 and 2.
+/// Letters without values are the bytes 0, 1 and 2.
+pub(super) fn write_array(
+    out: &mut dyn Write,
+    shape: &[u64],
+    mut letters: impl Iterator<Item = Letter>,
+    values: Option<[f64; 3]>,
+) -> Result<()> {
+    let mut next = || letters.next().unwrap_or_default();
+    match values {
+        Some(values) => npy::write_items(out, shape, || values[next().index()]),
+        None => npy::write_items(out, shape, || next() as u8),
+    }
+}
+
+/// As text, one number a line. As a table, with each index and letter.
 pub(super) fn write(
     out: &mut dyn Write,
     format: Format,
@@ -64,16 +82,11 @@ pub(super) fn write(
     mut letters: impl Iterator<Item = Letter>,
     values: Option<[f64; 3]>,
 ) -> Result<()> {
+    if format == Format::Npy {
+        return write_array(out, &[stretch.count], letters, values);
+    }
     let mut next = || letters.next().unwrap_or_default();
     match (format, values) {
-        (Format::Npy, Some(values)) => npy::write(out, &[stretch.count], |_, chunk| {
-            chunk.fill_with(|| values[next().index()]);
-            Ok(())
-        }),
-        (Format::Npy, None) => npy::write(out, &[stretch.count], |_, chunk| {
-            chunk.fill_with(|| next() as u8);
-            Ok(())
-        }),
         (Format::Text, Some(values)) => {
             let lines = values.map(|value| format!("{}\n", zmij::Buffer::new().format(value)));
             stream::in_chunks(stretch.count, |_, chunk: &mut [u8]| {

@@ -21,8 +21,7 @@ impl Args {
     pub(super) fn run(&self, common: &Common) -> Result<()> {
         let output = Output::new(common, &[Format::Text, Format::Json, Format::Csv, Format::Npy])?;
         let (set, stretch) = (self.set.build(common)?, self.stretch.build(common)?);
-        let values =
-            self.values.as_ref().map(|text| values::parse(text, &set, common)).transpose()?;
+        let values = values::parse("--values", self.values.as_ref(), &set, common)?;
         let letters = InfiniteWord::new(&set)?.letters_from(stretch.from.clone())?;
         output.write(|out| match (output.format, values) {
             (format @ (Format::Text | Format::Json), None) => {

@@ -75,6 +75,10 @@ pub(crate) fn read_text(path: &Path) -> Result<String> {
 }
 
 impl SignalArgs {
+    pub(crate) fn path(&self) -> &Path {
+        &self.file
+    }
+
     pub(crate) fn name(&self) -> String {
         name(&self.file)
     }

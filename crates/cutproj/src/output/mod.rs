@@ -18,6 +18,10 @@ pub(crate) use progress::{Progress, Spinner};
 
 use crate::arguments::Common;
 use crate::failure::{Failure, Result};
+use crate::picture::Canvas;
+
+/// A file so named would not hold what its name says.
+const OTHER_PICTURES: [&str; 5] = ["png", "pdf", "eps", "jpg", "jpeg"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Format {
@@ -25,6 +29,7 @@ pub(crate) enum Format {
     Json,
     Csv,
     Npy,
+    Svg,
     Dot,
     Graphml,
     Latex,
@@ -58,6 +63,15 @@ impl Output {
     pub(crate) fn new(common: &Common, formats: &[Format]) -> Result<Self> {
         let path = common.output.clone().filter(|path| path != Path::new("-"));
         let implied = path.as_deref().and_then(Format::of_file);
+        let extension = path.as_deref().and_then(Path::extension).and_then(|name| name.to_str());
+        if common.format.is_none()
+            && extension
+                .is_some_and(|name| OTHER_PICTURES.contains(&name.to_ascii_lowercase().as_str()))
+        {
+            return Err(Failure::bad_input(
+                "pictures are written as svg only; name the file *.svg, and convert it",
+            ));
+        }
         let format = common.format.or(implied).unwrap_or(formats[0]);
         if !formats.contains(&format) {
             let names: Vec<String> = formats.iter().map(Format::to_string).collect();
@@ -79,6 +93,14 @@ impl Output {
             Some(path) => failure.about(format!("cannot write {}", path.display())),
             None => failure.about("cannot write to standard output"),
         })
+    }
+
+    /// The picture is drawn before anything is written.
+    pub(crate) fn picture(&self, draw: impl FnOnce() -> Result<Canvas>) -> Result<()> {
+        let spinner = Spinner::new("drawing");
+        let canvas = draw()?;
+        drop(spinner);
+        self.write(|out| Ok(write!(out, "{canvas}")?))
     }
 
     /// Writes a report that is made whole, as JSON or as text.

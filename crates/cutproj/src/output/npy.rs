@@ -20,3 +20,15 @@ pub(crate) fn write<T: AutoSerialize + Copy + Default>(
     })?;
     Ok(array.finish()?)
 }
+
+/// The same, an item at a time.
+pub(crate) fn write_items<T: AutoSerialize + Copy + Default>(
+    out: &mut dyn Write,
+    shape: &[u64],
+    mut next: impl FnMut() -> T,
+) -> Result<()> {
+    write(out, shape, |_, chunk| {
+        chunk.fill_with(&mut next);
+        Ok(())
+    })
+}

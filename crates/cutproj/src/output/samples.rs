@@ -54,9 +54,8 @@ pub(crate) fn write(
             return Err(Failure::limit("float64 cannot hold x this far out; use --format csv"));
         }
         let mut items = offsets.iter().zip(values).flat_map(|(offset, &y)| [near + offset, y]);
-        return npy::write(out, &[values.len() as u64, 2], |_, chunk| {
-            chunk.fill_with(|| items.next().unwrap_or_default());
-            Ok(())
+        return npy::write_items(out, &[values.len() as u64, 2], || {
+            items.next().unwrap_or_default()
         });
     }
     let decimals = is_far.then(|| Decimals::new(origin, resolution)).transpose()?;

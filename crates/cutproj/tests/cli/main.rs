@@ -1,8 +1,10 @@
 //! The command line, run as a user runs it.
 
+mod applications;
 mod files;
 mod language;
 mod numbers;
+mod pictures;
 mod refusals;
 mod sets;
 mod signal_files;

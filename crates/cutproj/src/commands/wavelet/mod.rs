@@ -8,6 +8,8 @@ use cap_wavelet::Hierarchy;
 use cap_wavelet::limits::{MAX_LEVELS, MAX_ORDER};
 use clap::{Args, Subcommand, value_parser};
 
+pub(super) use signal::AnalysisArgs;
+
 use crate::arguments::{Common, SetArgs, argument};
 use crate::failure::{Failure, Result};
 
@@ -66,18 +68,13 @@ impl SplineArgs {
         if !self.windows.is_empty() {
             return self.nested(common, &set);
         }
-        let theta = match &self.theta {
+        let hint = "--windows nests windows instead, which needs no self-similarity";
+        let nesting = match &self.theta {
             Some(text) => {
-                argument("--theta", common.parser().with_eps(set.eps().clone()).real(text))?
+                argument("--theta", set.nesting(&common.real_in("--theta", text, set.eps())?))?
             }
-            None => {
-                let least = Hierarchy::self_similar(&set, 1);
-                let hint = "--windows nests windows instead, which needs no self-similarity";
-                let least = least.map_err(|error| Failure::from(error).with_hint(hint))?;
-                least.theta().map(Into::into).unwrap_or_default()
-            }
+            None => set.least_nesting().map_err(|error| Failure::from(error).with_hint(hint))?,
         };
-        let nesting = argument("--theta", set.nesting(&theta))?;
         Ok(Hierarchy::scaled(&nesting, levels(nesting.theta().to_f64()).min(MAX_LEVELS))?)
     }
 

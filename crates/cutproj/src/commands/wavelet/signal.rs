@@ -33,6 +33,17 @@ pub(crate) struct AnalysisArgs {
 }
 
 impl AnalysisArgs {
+    /// The analysis of a signal, or the one that a `.json` file holds.
+    pub(crate) fn record(&self, common: &Common) -> Result<Record> {
+        let path = self.signal.path();
+        if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json")) {
+            return read_record(path);
+        }
+        let (plan, samples) = self.plan(common)?;
+        let coefficients = plan.analyze(&samples)?;
+        Ok(Record::new(plan, coefficients)?)
+    }
+
     pub(crate) fn plan(&self, common: &Common) -> Result<(Plan, Vec<f64>)> {
         let (_spinner, signal) = (Spinner::new("planning"), self.signal.read()?);
         let levels = self.levels.map(usize::from);

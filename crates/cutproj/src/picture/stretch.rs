@@ -1,0 +1,66 @@
+//! Successive points with their letters, as the strip and the tiling show them.
+
+use cap_arith::{BigInt, End, Interval, Real};
+use cap_sets::{CutProjectSet, LatticePoint, Letter};
+
+use super::canvas::{Anchor, Canvas, Point, colour};
+use crate::failure::Result;
+
+/// Closer ticks would run together.
+const MIN_TICK_GAP: f64 = 2.5;
+
+pub(super) struct Tiles {
+    pub(super) points: Vec<LatticePoint>,
+    pub(super) values: Vec<Real>,
+    /// Of the gap after each point but the last.
+    pub(super) letters: Vec<Option<Letter>>,
+}
+
+impl Tiles {
+    /// So many gaps from an index, and at least one.
+    pub(super) fn new(set: &CutProjectSet, from: &BigInt, count: usize) -> Result<Self> {
+        let points: Vec<LatticePoint> =
+            set.points_from(from.clone())?.take(count.max(1) + 1).collect();
+        Ok(Self {
+            values: points.iter().map(|point| set.value(point)).collect(),
+            letters: points.windows(2).map(|pair| set.letter_of(&(&pair[1] - &pair[0]))).collect(),
+            points,
+        })
+    }
+
+    /// From the first point to the last.
+    pub(super) fn range(&self) -> Result<Interval> {
+        Ok(Interval::new(
+            &self.values[0],
+            &self.values[self.letters.len()],
+            (End::Closed, End::Closed),
+        )?)
+    }
+}
+
+/// A coloured segment for each gap, with its letter at an offset if there is room.
+pub(super) fn draw_tiles(
+    canvas: &mut Canvas,
+    points: &[Point],
+    letters: &[Option<Letter>],
+    width: f64,
+    offset: Point,
+) {
+    for (pair, &letter) in points.windows(2).zip(letters) {
+        canvas.line(pair, colour(letter), width);
+        if let Some(letter) =
+            letter.filter(|_| (pair[1][0] - pair[0][0]).hypot(pair[1][1] - pair[0][1]) > 11.0)
+        {
+            canvas.label(
+                [0, 1].map(|k| (pair[0][k] + pair[1][k]) / 2.0 + offset[k]),
+                Anchor::Middle,
+                &letter.to_string(),
+            );
+        }
+    }
+}
+
+/// Whether points spread over a width have room for a mark each.
+pub(super) fn is_sparse(count: usize, width: f64) -> bool {
+    count as f64 * MIN_TICK_GAP < width
+}
