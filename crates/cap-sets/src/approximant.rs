@@ -77,6 +77,7 @@ fn candidates(set: &CutProjectSet, bound: &BigInt) -> Result<Vec<(BigInt, BigRat
 
 impl Approximant {
     /// The approximant whose period has so many letters, shifted to follow the set from x₀.
+    /// The words part where a star comes within the approximant's error of an end of the window.
     ///
     /// # Errors
     /// If the window is singular, or with [`Error::NoApproximant`], which names the nearest sizes.

@@ -71,7 +71,7 @@ fn each_fibonacci_shift_has_34_long_tiles_and_21_short_ones() {
 
 #[test]
 fn a_long_period_starts_as_the_set_does() {
-    for set in [set("3-pi", "e", "(-1/3,3/5]"), set("2^(1/3)", "-1/pi", "[1/7,2)")] {
+    for set in [set("3-pi", "e", "(-1/3,3/5]"), set("2^(1/3)", "-1/pi", "[1/7,13/7)")] {
         let size = Approximant::sizes(&set, BigInt::from(10).pow(30)).unwrap().pop().unwrap();
         let start: String = Approximant::new(&set, size)
             .unwrap()

@@ -84,7 +84,12 @@ pub(super) fn integer(name: &str, n: &BigInt) -> Result<String> {
 }
 
 pub(super) fn interval(interval: &Interval) -> Result<String> {
-    let (left, right) = (exact(interval.left())?, exact(interval.right())?);
+    let (left, mut right) = (exact(interval.left())?, exact(interval.right())?);
+    // Four digits may not tell the ends apart.
+    if right.starts_with('≈') && decimal(interval.left())? == decimal(interval.right())? {
+        let [start, length] = [&left, &exact(&interval.length())?].map(|x| x.replace("≈ ", ""));
+        right = format!("≈ {start} + {length}");
+    }
     let closed = |end: End, pair: [char; 2]| pair[usize::from(end == End::Closed)];
     Ok(format!(
         "{}{left}, {right}{}",

@@ -1,5 +1,7 @@
 //! Rauzy graphs, full and reduced. An edge has the colour of the letter that it adds.
 
+use std::collections::HashSet;
+
 use cap_graphs::petgraph::Direction::{Incoming, Outgoing};
 use cap_graphs::petgraph::graph::NodeIndex;
 use cap_graphs::petgraph::visit::EdgeRef;
@@ -72,12 +74,15 @@ fn arrow(canvas: &mut Canvas, curve: &[Point], colour: &str, size: f64) {
 /// Each edge as a path of nodes: its ends, with unseen ones between where it must bend.
 fn routes(rauzy: &RauzyGraph) -> (usize, Vec<Vec<usize>>) {
     let (graph, mut count) = (rauzy.graph(), rauzy.graph().node_count());
+    let mut joined = HashSet::new();
     let routes = graph.edge_references().map(|edge| {
         let (from, to) = (edge.source(), edge.target());
+        // One of the edges between two vertices is straight, and the others go round it.
+        let is_first = joined.insert([from.min(to), from.max(to)]);
         let bends = match (from == to, rauzy.is_reduced()) {
-            (true, true) => 5,
+            (true, _) => 3,
+            (false, true) => 2 * usize::from(!is_first),
             (false, false) => usize::from(graph.contains_edge(to, from)),
-            _ => 3,
         };
         count += bends;
         [from.index()].into_iter().chain(count - bends..count).chain([to.index()]).collect()
@@ -166,8 +171,7 @@ pub(crate) fn draw(rauzy: &RauzyGraph) -> Result<Canvas> {
             curve.reverse();
             trim(&mut curve, &vertices[end.index()]);
         }
-        let (path, middle) =
-            (edge.weight(), [curve[(curve.len() - 1) / 2], curve[curve.len() / 2]]);
+        let (path, middle) = (edge.weight(), [curve[curve.len() / 2 - 1], curve[curve.len() / 2]]);
         arrow(
             &mut canvas,
             &curve,

@@ -53,7 +53,9 @@ impl<'a> View<'a> {
             (floors[0].clone(), i64::try_from(&floors[3] - &floors[0] + 1).unwrap_or(i64::MAX))
         });
         let (is_a_across, across, up) = (columns > rows, columns.max(rows), columns.min(rows));
-        if across > MAX_COLUMNS || up < 4 {
+        // A stretch that is short beside the strip's width would be a speck at one end of it.
+        let is_short = x.length().compare(&stars.length())?.is_lt();
+        if across > MAX_COLUMNS || up < 4 || is_short {
             return Ok(None);
         }
         let unit = ((RIGHT - AXIS_WIDTH) / (across + 1) as f64).min(MAX_HEIGHT / (up + 1) as f64);

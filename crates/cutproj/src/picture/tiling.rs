@@ -12,7 +12,7 @@ use crate::failure::Result;
 
 const MAX_TILES: usize = 1500;
 /// Without being asked, only levels this sparse are added.
-const DEFAULT_TILES: usize = 150;
+const DEFAULT_TILES: usize = 100;
 const DEFAULT_LEVELS: usize = 2;
 const LEFT: f64 = 60.0;
 const RIGHT: f64 = WIDTH - 30.0;
