@@ -2,6 +2,7 @@
 
 use std::process::{Command, Stdio};
 
+use crate::timer::peak_mib;
 use crate::{Job, Result, Timer};
 
 const LETTERS: usize = 1 << 32;
@@ -41,5 +42,9 @@ fn cutproj(arguments: &str) -> Result<Command> {
 
 fn run(timer: &mut Timer, mut command: Command) -> Result<String> {
     let status = timer.time(|| command.stdout(Stdio::null()).status())?;
+    let mut child = command.spawn()?;
+    while child.try_wait()?.is_none() {
+        timer.child_mib = peak_mib(child.id()).or(timer.child_mib);
+    }
     if status.success() { Ok(String::new()) } else { Err(format!("{command:?} failed").into()) }
 }

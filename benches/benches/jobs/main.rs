@@ -24,13 +24,6 @@ fn checksum(items: impl IntoIterator<Item = u8>) -> String {
     items.into_iter().zip(1u64..).map(|(x, weight)| u64::from(x) * weight).sum::<u64>().to_string()
 }
 
-/// Linux's high-water mark of the process, or 0 elsewhere.
-fn peak_mib() -> f64 {
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let kib = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.strip_suffix("kB"));
-    kib.and_then(|kib| kib.trim().parse::<f64>().ok()).unwrap_or_default() / 1024.0
-}
-
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let filter = arguments.iter().find(|word| !word.starts_with('-')).map_or("", String::as_str);
@@ -48,7 +41,7 @@ fn main() -> Result<()> {
         if name == filter || (!is_exact && name.starts_with(filter)) {
             let mut timer = Timer::new(name, scale);
             let answer = job(&mut timer)?;
-            println!("result\t{name}\t{:e}\t{:.0}\t{answer}", timer.seconds(), peak_mib());
+            println!("result\t{name}\t{:e}\t{:.0}\t{answer}", timer.seconds(), timer.peak_mib());
         }
     }
     Ok(())

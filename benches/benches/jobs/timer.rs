@@ -13,11 +13,20 @@ pub(crate) struct Timer {
     pub(crate) scale: usize,
     /// Seconds for an item, in each batch that criterion ran.
     batches: Vec<f64>,
+    /// Set where the work is done in another process.
+    pub(crate) child_mib: Option<f64>,
+}
+
+/// Linux's high-water mark of a process that is still running.
+pub(crate) fn peak_mib(process: u32) -> Option<f64> {
+    let status = std::fs::read_to_string(format!("/proc/{process}/status")).ok()?;
+    let kib = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.strip_suffix("kB"))?;
+    Some(kib.trim().parse::<f64>().ok()? / 1024.0)
 }
 
 impl Timer {
     pub(crate) fn new(name: &'static str, scale: usize) -> Self {
-        Self { name, scale, batches: Vec::new() }
+        Self { name, scale, batches: Vec::new(), child_mib: None }
     }
 
     /// Times the work, and returns what it gives.
@@ -29,6 +38,7 @@ impl Timer {
     pub(crate) fn time_each<T>(&mut self, items: usize, mut work: impl FnMut() -> T) -> T {
         let mut criterion = Criterion::default()
             .sample_size(SAMPLES)
+            .nresamples(2000)
             .warm_up_time(Duration::from_millis(300))
             .measurement_time(Duration::from_secs(1));
         let mut group = criterion.benchmark_group(self.name);
@@ -42,6 +52,11 @@ impl Timer {
             })
         });
         work()
+    }
+
+    /// With the job's input and buffers.
+    pub(crate) fn peak_mib(&self) -> f64 {
+        self.child_mib.or_else(|| peak_mib(std::process::id())).unwrap_or(f64::NAN)
     }
 
     /// The median of criterion's samples, which follow its warm-up.

@@ -1,0 +1,169 @@
+//! Each job, what it is measured beside, and the ratio that it should reach on one thread.
+
+use Target::{Faster, Report, Within};
+
+#[derive(Clone, Copy)]
+pub(super) enum Target {
+    /// At most so many times the peer's time.
+    Within(f64),
+    /// At least so many times as fast.
+    Faster(f64),
+    Report,
+}
+
+/// Its name, its job, and our target.
+type Peer = (&'static str, &'static str, Target);
+
+const MEMSET: Peer = ("`memset`", "letters/memset", Within(1.5));
+
+/// The title, our job, and the peers.
+pub(super) const ROWS: &[(&str, &str, &[Peer])] = &[
+    (
+        "2²⁸ letters, worked example",
+        "letters/quadratic",
+        &[
+            MEMSET,
+            ("f64 loop", "letters/quadratic/f64", Faster(25.0)),
+            ("SageMath's exact orbit", "sagemath:orbit", Report),
+        ],
+    ),
+    (
+        "2²⁸ letters, ε = 3 − π",
+        "letters/transcendental",
+        &[MEMSET, ("f64 loop", "letters/transcendental/f64", Faster(25.0))],
+    ),
+    ("2²⁸ letters, ε = √2/10¹²", "letters/tiny", &[MEMSET]),
+    ("2²⁸ letters from 10³⁰", "letters/far", &[MEMSET, ("f64 loop", "letters/far/f64", Report)]),
+    (
+        "2²⁸ letters of a fixed point",
+        "letters/fixed-point",
+        &[
+            MEMSET,
+            ("f64 loop", "letters/quadratic/f64", Report),
+            ("SageMath's fixed point", "sagemath:fixed-point", Report),
+        ],
+    ),
+    (
+        "2²⁵ correctly rounded positions",
+        "positions/exact",
+        &[
+            ("filling the buffer", "positions/fill", Within(2.0)),
+            ("NumPy, inexact", "numerical:positions", Report),
+        ],
+    ),
+    (
+        "Build a set, get 100 letters",
+        "start/set",
+        &[("SageMath's mechanical word", "sagemath:start", Faster(10.0))],
+    ),
+    (
+        "Sturmian letter at 10¹⁸",
+        "letter/sturmian",
+        &[("SageMath", "sagemath:sturmian", Faster(10.0))],
+    ),
+    (
+        "Ternary letter at 10¹⁸",
+        "letter/ternary-18",
+        &[("SageMath's fixed point", "sagemath:ternary-18", Faster(10.0))],
+    ),
+    (
+        "Letter 10¹⁸ of a fixed point",
+        "letter/fixed-point-18",
+        &[("SageMath's fixed point", "sagemath:ternary-18", Faster(10.0))],
+    ),
+    (
+        "Ternary letter at 10¹⁰⁰",
+        "letter/ternary-100",
+        &[("SageMath's fixed point", "sagemath:ternary-100", Faster(2.0))],
+    ),
+    (
+        "Letter 10¹⁰⁰ of a fixed point",
+        "letter/fixed-point-100",
+        &[("SageMath's fixed point", "sagemath:ternary-100", Faster(2.0))],
+    ),
+    (
+        "Add small quadratics",
+        "add/ours",
+        &[
+            ("`num-irrational`", "add/num-irrational", Faster(1.0)),
+            ("SageMath", "sagemath:add", Faster(1.0)),
+        ],
+    ),
+    (
+        "Multiply small quadratics",
+        "multiply/ours",
+        &[
+            ("`num-irrational`", "multiply/num-irrational", Faster(1.0)),
+            ("SageMath", "sagemath:multiply", Faster(1.0)),
+        ],
+    ),
+    (
+        "Compare small quadratics",
+        "compare/ours",
+        &[
+            ("`num-irrational`", "compare/num-irrational", Faster(1.0)),
+            ("SageMath", "sagemath:compare", Faster(1.0)),
+        ],
+    ),
+    ("Unit, d = 1000099", "unit/6", &[("PARI", "sagemath:unit-6", Within(1.0))]),
+    ("Unit, d = 10¹² + 39", "unit/12", &[("PARI", "sagemath:unit-12", Within(2.0))]),
+    ("Factors, n = 1000", "factors/1000", &[("SageMath", "sagemath:factors", Faster(50.0))]),
+    ("Factors, n = 10⁶", "factors/million", &[("sorting 2n keys", "factors/million/sort", Report)]),
+    ("Rauzy graph, n = 1000", "rauzy/1000", &[("SageMath", "sagemath:rauzy", Faster(50.0))]),
+    (
+        "Reduced Rauzy graph, n = 10¹⁸",
+        "rauzy/reduced",
+        &[("SageMath at n = 1000", "sagemath:reduced", Faster(1.0))],
+    ),
+    ("Steps 1–5, worked example", "steps/paper", &[]),
+    (
+        "Cubic spline at 10⁶ sorted points",
+        "spline/cubic",
+        &[("SciPy", "numerical:spline", Faster(4.0))],
+    ),
+    (
+        "Round trip of 2²⁰ samples, order 2",
+        "round-trip/2",
+        &[("PyWavelets, even grid", "numerical:round-trip", Faster(1.0))],
+    ),
+    ("Round trip, order 4", "round-trip/4", &[]),
+    ("Round trip, order 2, each of a batch of 4", "round-trip/batch", &[]),
+    ("Plan for 2²⁰ samples, order 2", "plan/2", &[]),
+    ("Plan, order 4", "plan/4", &[]),
+    (
+        "`cutproj word`, 2³² letters",
+        "command/word",
+        &[("`dd` from /dev/zero", "command/word/dd", Within(2.0))],
+    ),
+    (
+        "`cutproj points`, 2²⁰ rows of CSV",
+        "command/points",
+        &[("`numpy.savetxt`", "numerical:savetxt", Faster(10.0))],
+    ),
+    (
+        "Aperiodic generator, one output",
+        "generator/aperiodic",
+        &[("a bare part, PCG64", "generator/bare", Report)],
+    ),
+];
+
+/// The jobs that have a size, and whether threads share them.
+pub(super) const SCALED: &[(&str, bool)] = &[
+    ("letters/quadratic", true),
+    ("letters/transcendental", true),
+    ("letters/tiny", true),
+    ("letters/far", true),
+    ("letters/fixed-point", false),
+    ("positions/exact", true),
+    ("factors/1000", false),
+    ("factors/million", false),
+    ("rauzy/1000", false),
+    ("spline/cubic", false),
+    ("round-trip/2", false),
+    ("round-trip/4", false),
+    ("round-trip/batch", true),
+    ("plan/2", false),
+    ("plan/4", false),
+    ("command/word", false),
+    ("command/points", false),
+];

@@ -1,0 +1,79 @@
+//! Runs one job in a process of its own, so that its peak memory is its own.
+
+use std::collections::HashMap;
+use std::path::PathBuf;
+
+use serde_json::Value;
+
+use crate::{Result, shell};
+
+#[derive(Clone)]
+pub(super) struct Outcome {
+    pub(super) seconds: f64,
+    pub(super) mib: f64,
+    pub(super) answer: String,
+}
+
+pub(super) struct Runner {
+    target: PathBuf,
+    jobs: PathBuf,
+    python: Option<PathBuf>,
+    /// By job, scale and threads.
+    done: HashMap<(&'static str, u32, u32), Outcome>,
+}
+
+impl Runner {
+    pub(super) fn new() -> Result<Self> {
+        let build = "build --release -p cutproj -p cap-benches --bins --bench jobs";
+        let messages =
+            shell::output(shell::cargo(build).arg("--message-format=json-render-diagnostics"))?;
+        let jobs = (messages.lines().flat_map(serde_json::from_str::<Value>))
+            .filter(|message| message["target"]["name"] == "jobs")
+            .find_map(|message| message["executable"].as_str().map(PathBuf::from));
+        let target = shell::metadata()?["target_directory"].as_str().map(PathBuf::from);
+        let (target, jobs) = target.zip(jobs).ok_or("cargo did not name the benchmark's file")?;
+        Ok(Self { target, jobs, python: None, done: HashMap::new() })
+    }
+
+    /// The peers' virtual environment, made on first use.
+    fn python(&mut self) -> Result<&PathBuf> {
+        let folder = self.target.join("peers");
+        let python = folder.join("bin/python");
+        if self.python.is_none() {
+            shell::output(shell::command("python3", "-m venv").arg(&folder))?;
+            let install = "-m pip install --quiet --disable-pip-version-check --only-binary=:all:";
+            shell::output(
+                shell::command(&python, install).args(["-r", "benches/peers/requirements.txt"]),
+            )?;
+        }
+        Ok(self.python.insert(python))
+    }
+
+    /// A job is one of benches/benches/jobs, or `script:job` for one of benches/peers.
+    pub(super) fn run(&mut self, job: &'static str, scale: u32, threads: u32) -> Result<Outcome> {
+        if let Some(outcome) = self.done.get(&(job, scale, threads)) {
+            return Ok(outcome.clone());
+        }
+        eprintln!("{job}, size ×{scale}, threads {threads}");
+        let mut command = match job.split_once(':') {
+            Some((script, job)) => {
+                shell::command(self.python()?, &format!("benches/peers/{script}.py {job}"))
+            }
+            None => shell::command(&self.jobs, &format!("--exact {job}")),
+        };
+        command.env("CAP_BENCH_SCALE", scale.to_string());
+        command.env("CRITERION_HOME", self.target.join("criterion"));
+        for name in ["RAYON_NUM_THREADS", "OPENBLAS_NUM_THREADS"] {
+            command.env(name, threads.to_string());
+        }
+        let output = shell::output(&mut command)?;
+        let line = output.lines().find(|line| line.starts_with("result\t")).unwrap_or_default();
+        let [_, _, seconds, mib, answer] = line.split('\t').collect::<Vec<_>>()[..] else {
+            return Err(format!("{job} printed no result").into());
+        };
+        let outcome =
+            Outcome { seconds: seconds.parse()?, mib: mib.parse()?, answer: answer.to_owned() };
+        self.done.insert((job, scale, threads), outcome.clone());
+        Ok(outcome)
+    }
+}
