@@ -2,11 +2,11 @@
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed};
+use num_traits::{NumRef, One, Signed, ToPrimitive};
 
 use crate::continued_fraction::Matrix;
-use crate::limits::MAX_BITS;
-use crate::{Error, PeriodicContinuedFraction, Quadratic, Result, integer};
+use crate::limits::{MAX_BITS, MAX_PERIOD};
+use crate::{Error, Quadratic, Result, integer};
 
 /// The order Z + Z(D + √D)/2 of discriminant D, maximal or not.
 ///
@@ -24,6 +24,27 @@ use crate::{Error, PeriodicContinuedFraction, Quadratic, Result, integer};
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct QuadraticOrder {
     discriminant: BigInt,
+}
+
+/// The generator's period is its first term and a palindrome. This gives the palindrome's first
+/// half, and its middle term if it has one, from the second complete quotient (p + √D)/q.
+fn half_period<T: Integer + NumRef + Clone + Into<BigInt>>(
+    [mut q, mut previous_q, mut p, root]: [T; 4],
+    limit: usize,
+) -> Option<(Vec<BigInt>, Option<BigInt>)> {
+    let mut terms = Vec::new();
+    while q != previous_q {
+        (terms.len() < limit).then_some(())?;
+        let term = (p.clone() + &root) / &q;
+        let next_p = term.clone() * &q - &p;
+        if next_p == p {
+            return Some((terms, Some(term.into())));
+        }
+        (q, previous_q) = ((p - &next_p) * &term + previous_q, q);
+        p = next_p;
+        terms.push(term.into());
+    }
+    Some((terms, None))
 }
 
 impl QuadraticOrder {
@@ -62,9 +83,15 @@ impl QuadraticOrder {
 
     /// The ω with the order equal to Z + Zω, ω > 1 and −1 < ω′ < 0.
     pub fn generator(&self) -> Quadratic {
+        let (_, trace) = self.root_and_trace();
+        Quadratic::with_radicand(trace, BigInt::one(), &self.discriminant, 2.into())
+    }
+
+    /// ⌊√D⌋, and the trace of the generator.
+    fn root_and_trace(&self) -> (BigInt, BigInt) {
         let root = integer::sqrt(&self.discriminant);
         let trace = &root - u8::from(root.is_odd() != self.discriminant.is_odd());
-        Quadratic::with_radicand(trace, BigInt::one(), &self.discriminant, 2.into())
+        (root, trace)
     }
 
     /// Whether x lies in the order.
@@ -73,19 +100,34 @@ impl QuadraticOrder {
         matches!(coordinates, Ok(Some((a, b))) if a.is_integer() && b.is_integer())
     }
 
-    /// The least unit > 1, of norm ±1, from one period of the generator's continued fraction.
+    /// The least unit > 1, of norm ±1, from half a period of the generator's continued fraction.
     ///
     /// # Errors
     /// If the period or the unit is past a [limit](crate::limits).
     pub fn fundamental_unit(&self) -> Result<Quadratic> {
         let generator = self.generator();
-        let fraction = PeriodicContinuedFraction::new(&generator)?;
-        if fraction.period().iter().map(BigInt::bits).sum::<u64>() > MAX_BITS {
+        let (root, trace) = self.root_and_trace();
+        let state = [(&self.discriminant - &trace * &trace) >> 1u8, 2.into(), trace, root];
+        let limit = MAX_PERIOD / state[3].bits().div_ceil(64) as usize;
+        let half = match state.each_ref().map(ToPrimitive::to_i64) {
+            [Some(a), Some(b), Some(c), Some(root)] if root < 1 << 60 => {
+                half_period([a, b, c, root], limit / 2)
+            }
+            _ => half_period(state, limit / 2),
+        };
+        let (terms, middle) = half.ok_or_else(|| Error::period_too_long(limit))?;
+        if terms.iter().map(|term| 2 * term.bits()).sum::<u64>() > MAX_BITS {
             let advice = "use a number of smaller discriminant";
             return Err(Error::limit("the bits in the unit", MAX_BITS, advice));
         }
-        let Matrix { q, previous_q, .. } = Matrix::of(fraction.period());
-        generator.checked_mul(&q.into())?.checked_add(&previous_q.into())
+        // The terms read backwards have the transposed matrix, and only one row is needed.
+        let Matrix { p, q, previous_p, previous_q } = Matrix::of(&terms);
+        let row = match middle {
+            Some(term) => [term * &p + &previous_p, p.clone()],
+            None => [p.clone(), previous_p.clone()],
+        };
+        let (b, a) = (&row[0] * p + &row[1] * previous_p, &row[0] * q + &row[1] * previous_q);
+        generator.checked_mul(&b.into())?.checked_add(&a.into())
     }
 
     /// The least unit > 1 of norm +1: the fundamental unit, or its square.

@@ -1,5 +1,5 @@
 use num_bigint::BigInt;
-use num_traits::{One, Zero};
+use num_traits::ToPrimitive;
 
 use crate::{Quadratic, Result};
 
@@ -11,6 +11,15 @@ pub(crate) struct Matrix {
     pub(crate) previous_q: BigInt,
 }
 
+const IDENTITY: [u64; 4] = [1, 0, 0, 1];
+
+impl From<[u64; 4]> for Matrix {
+    fn from(entries: [u64; 4]) -> Self {
+        let [p, q, previous_p, previous_q] = entries.map(BigInt::from);
+        Self { p, q, previous_p, previous_q }
+    }
+}
+
 impl Matrix {
     pub(super) fn push(&mut self, term: &BigInt) {
         self.previous_p += term * &self.p;
@@ -19,20 +28,35 @@ impl Matrix {
         std::mem::swap(&mut self.q, &mut self.previous_q);
     }
 
-    /// By halves, so that the long products are between numbers of equal size.
     pub(crate) fn of(terms: &[BigInt]) -> Self {
-        if terms.len() <= 16 {
-            let mut matrix = Self {
-                p: BigInt::one(),
-                q: BigInt::zero(),
-                previous_p: BigInt::zero(),
-                previous_q: BigInt::one(),
+        // Most terms are small, so runs of them are multiplied in machine words first.
+        let (mut factors, mut run) = (Vec::new(), IDENTITY);
+        for term in terms {
+            let pushed = |[p, q, previous_p, previous_q]: [u64; 4]| {
+                let next = |x: u64, previous| term.to_u64()?.checked_mul(x)?.checked_add(previous);
+                Some([next(p, previous_p)?, next(q, previous_q)?, p, q])
             };
-            terms.iter().for_each(|term| matrix.push(term));
-            return matrix;
+            run = pushed(run).unwrap_or_else(|| {
+                let mut factor = Self::from(run);
+                let next = pushed(IDENTITY);
+                if next.is_none() {
+                    factor.push(term);
+                }
+                factors.push(factor);
+                next.unwrap_or(IDENTITY)
+            });
         }
-        let (head, tail) = terms.split_at(terms.len() / 2);
-        let (x, y) = (Self::of(head), Self::of(tail));
+        factors.push(run.into());
+        Self::product(&mut factors)
+    }
+
+    /// By halves, so that the long products are between numbers of equal size.
+    fn product(factors: &mut [Self]) -> Self {
+        if let [factor] = factors {
+            return std::mem::replace(factor, IDENTITY.into());
+        }
+        let (head, tail) = factors.split_at_mut(factors.len() / 2);
+        let (x, y) = (Self::product(head), Self::product(tail));
         Self {
             p: &x.p * &y.p + &x.previous_p * &y.q,
             q: &x.q * &y.p + &x.previous_q * &y.q,

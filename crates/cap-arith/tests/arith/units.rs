@@ -41,3 +41,19 @@ fn the_multiplier_ring_need_not_be_maximal() {
     assert_eq!(unit("sqrt(61)"), "1766319049+226153980*sqrt(61)");
     assert!(!QuadraticOrder::new(20).unwrap().contains(&Quadratic::tau()));
 }
+
+/// The twin for large units: the product of the complete quotients of a whole period.
+#[test]
+fn a_unit_is_the_product_of_a_period_of_complete_quotients() {
+    let huge = ["4*(10^40+1)", "4*(10^40-2)", "(10^20+1)^2+4", "4*(2^60+3)^2+8", "4*(2^59-1)^2-8"];
+    let huge = huge.map(|text| parse::<Quadratic>(text).floor());
+    for discriminant in (100_000..100_060).map(Into::into).chain(huge) {
+        let Ok(order) = QuadraticOrder::new(discriminant) else { continue };
+        let next = |x: &Quadratic| x.checked_sub(&x.floor().into()).unwrap().recip().unwrap();
+        let (mut product, mut x) = (order.generator(), next(&order.generator()));
+        while x != order.generator() {
+            (product, x) = (product.checked_mul(&x).unwrap(), next(&x));
+        }
+        assert_eq!(order.fundamental_unit().unwrap(), product);
+    }
+}
