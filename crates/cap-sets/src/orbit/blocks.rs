@@ -22,6 +22,10 @@ pub(crate) struct Blocks {
     length: usize,
     cells: Vec<Cell>,
     tape: Vec<Letter>,
+    /// For each value of `state >> shift`, the cell of the least such state. It leaves a search
+    /// only a cell or two to look at.
+    buckets: Vec<u32>,
+    shift: u32,
 }
 
 impl Blocks {
@@ -34,11 +38,8 @@ impl Blocks {
 
     pub(crate) fn new(exchange: Exchange, length: usize) -> Self {
         if length == 0 {
-            return Self {
-                length,
-                cells: vec![Cell { left: 0, image: 0, offset: 0 }],
-                tape: Vec::new(),
-            };
+            let cells = vec![Cell { left: 0, image: 0, offset: 0 }];
+            return Self::indexed(exchange, length, cells, Vec::new());
         }
         let Exchange { up, down, size } = exchange;
         let mut seeds = vec![(0, 0), (size - up, length - 1), (down, length - 1)];
@@ -64,7 +65,17 @@ impl Blocks {
         }
         cells.sort_unstable_by_key(|cell| cell.left);
         cells.dedup_by_key(|cell| cell.left);
-        Self { length, cells, tape }
+        Self::indexed(exchange, length, cells, tape)
+    }
+
+    fn indexed(exchange: Exchange, length: usize, cells: Vec<Cell>, tape: Vec<Letter>) -> Self {
+        let shift = exchange.size.ilog2().saturating_sub(cells.len().ilog2());
+        let mut buckets = vec![0; (exchange.size >> shift) as usize + 2];
+        for cell in &cells[1..] {
+            buckets[cell.left.div_ceil(1 << shift) as usize] += 1;
+        }
+        (1..buckets.len()).for_each(|k| buckets[k] += buckets[k - 1]);
+        Self { length, cells, tape, buckets, shift }
     }
 
     pub(crate) fn length(&self) -> usize {
@@ -79,7 +90,9 @@ impl Blocks {
     /// The place of the cell that holds a state.
     #[inline]
     pub(crate) fn locate(&self, state: u64) -> usize {
-        self.cells.partition_point(|cell| cell.left <= state) - 1
+        let bucket = (state >> self.shift) as usize;
+        let (first, last) = (self.buckets[bucket] as usize, self.buckets[bucket + 1] as usize);
+        first + self.cells[first + 1..=last].partition_point(|cell| cell.left <= state)
     }
 
     pub(crate) fn tape(&self) -> &[Letter] {

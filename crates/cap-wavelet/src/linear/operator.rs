@@ -158,13 +158,24 @@ impl Operator {
 
     /// The product with a vector.
     pub(crate) fn apply(&self, input: &[f64]) -> Vec<f64> {
-        let mut output = vec![0.0; self.len()];
-        self.add_to(input, &mut output);
+        Self::sum_of_products(&[(self, input)])
+    }
+
+    /// For matrices with as many rows. The output is written once, from pieces in the cache.
+    pub(crate) fn sum_of_products(terms: &[(&Self, &[f64])]) -> Vec<f64> {
+        const PIECE: usize = 512;
+        let count = terms[0].0.len();
+        let mut output = Vec::with_capacity(count);
+        for first in (0..count).step_by(PIECE) {
+            let piece = &mut [0.0; PIECE][..PIECE.min(count - first)];
+            terms.iter().for_each(|(operator, input)| operator.add_to(input, first, piece));
+            output.extend_from_slice(piece);
+        }
         output
     }
 
-    /// Adds the product with a vector to the output.
-    pub(crate) fn add_to(&self, input: &[f64], output: &mut [f64]) {
+    /// Adds the product with a vector to the output, which starts at a row.
+    fn add_to(&self, input: &[f64], first: usize, output: &mut [f64]) {
         let kernels = [
             add_padded::<2>,
             add_padded::<4>,
@@ -175,22 +186,25 @@ impl Operator {
             add_padded::<32>,
         ];
         match WIDTHS.iter().position(|&width| width == self.width) {
-            Some(place) => kernels[place](self, input, output),
-            None => {
-                output.iter_mut().enumerate().for_each(|(row, out)| *out += self.dot(row, input))
-            }
+            Some(place) => kernels[place](self, input, first, output),
+            None => (first..).zip(output).for_each(|(row, out)| *out += self.dot(row, input)),
         }
     }
 }
 
 /// The order of the additions is fixed, so every instruction set gives the same bits.
 #[multiversion(targets("x86_64+avx2"))]
-fn add_padded<const W: usize>(operator: &Operator, input: &[f64], output: &mut [f64]) {
+fn add_padded<const W: usize>(
+    operator: &Operator,
+    input: &[f64],
+    first: usize,
+    output: &mut [f64],
+) {
     let patterns = operator.entries.as_chunks::<W>().0;
-    for (place, (row, out)) in operator.rows.iter().zip(output).enumerate() {
+    for (place, (row, out)) in operator.rows[first..].iter().zip(output).enumerate() {
         let Some(window) = input.get(row.start as usize..).and_then(<[f64]>::first_chunk::<W>)
         else {
-            *out += operator.dot(place, input);
+            *out += operator.dot(first + place, input);
             continue;
         };
         let entries = &patterns[row.pattern as usize];

@@ -185,8 +185,7 @@ impl Level {
     }
 
     pub(super) fn merge(&self, coarse: &[f64], details: &[f64]) -> Vec<f64> {
-        let mut fine = self.coarse.embedding.apply(coarse);
-        self.detail.embedding.add_to(details, &mut fine);
-        fine
+        let terms = [(&self.coarse.embedding, coarse), (&self.detail.embedding, details)];
+        Operator::sum_of_products(&terms)
     }
 }

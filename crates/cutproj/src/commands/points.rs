@@ -1,6 +1,6 @@
 use std::io::Write;
 
-use cap_sets::{BigInt, CutProjectSet};
+use cap_sets::{BigInt, CutProjectSet, Letter};
 use num_traits::ToPrimitive;
 
 use crate::arguments::{Common, SetArgs, Stretch, StretchArgs};
@@ -60,44 +60,90 @@ fn write_table(
     set: &CutProjectSet,
     stretch: &Stretch,
 ) -> Result<()> {
-    let mut n = stretch.from.clone();
-    let end = &n + stretch.count;
-    let mut points = set.points_from(n.clone())?;
-    let (mut point, last) = (points.next().unwrap_or_default(), set.point(end.clone())?);
+    let end = &stretch.from + stretch.count;
+    let (first, last) = (set.point(stretch.from.clone())?, set.point(end.clone())?);
     let width =
         |first: &BigInt, last: &BigInt| first.to_string().len().max(last.to_string().len()) + 1;
     let columns = [
-        ("n", width(&n, &end)),
-        ("a", width(point.a(), last.a())),
-        ("b", width(point.b(), last.b())),
+        ("n", width(&stretch.from, &end)),
+        ("a", width(first.a(), last.a())),
+        ("b", width(first.b(), last.b())),
         ("x", FLOAT_WIDTH),
         ("star", FLOAT_WIDTH),
         ("letter", 0),
     ];
     let mut table = Table::new(out, format, "points", &columns);
-    let mut stars = Vec::new();
-    stream::in_chunks(stretch.count, |_, positions| {
+    let (mut stars, mut coordinates) = (Vec::new(), Vec::new());
+    stream::in_chunks(stretch.count, |done, positions| {
+        let n = &stretch.from + done;
         stars.resize(positions.len(), 0.0);
+        coordinates.resize(positions.len() + 1, [0; 2]);
         set.fill_positions(n.clone(), positions)?;
         set.fill_stars(n.clone(), &mut stars)?;
-        for ((&x, &star), next) in positions.iter().zip(&stars).zip(&mut points) {
-            let huge_x =
-                x.is_infinite().then(|| set.value(&point).to_scientific(17)).transpose()?;
-            let huge_star =
-                star.is_infinite().then(|| set.star(&point).to_scientific(17)).transpose()?;
-            let letter = set.letter_of(&(&next - &point));
-            table.row(&[
-                Cell::Int(&n),
-                Cell::Int(point.a()),
-                Cell::Int(point.b()),
-                huge_x.as_deref().map_or(Cell::Float(x), Cell::Huge),
-                huge_star.as_deref().map_or(Cell::Float(star), Cell::Huge),
-                letter.map_or(Cell::Empty, |letter| Cell::Letter(letter.to_ascii())),
-            ])?;
-            n += 1u8;
-            point = next;
+        let floats = positions.iter().zip(&stars).map(|(&x, &star)| [x, star]);
+        match n.to_i64().filter(|n| n.checked_add(positions.len() as i64).is_some()) {
+            Some(n)
+                if floats.clone().flatten().all(f64::is_finite)
+                    && set.fill_coordinates(n, &mut coordinates).is_ok() =>
+            {
+                write_small_rows(&mut table, set, n, &coordinates, floats)
+            }
+            _ => write_rows(&mut table, set, n, floats),
         }
-        Ok(())
     })?;
     table.finish()
+}
+
+fn write_rows(
+    table: &mut Table<'_>,
+    set: &CutProjectSet,
+    mut n: BigInt,
+    floats: impl Iterator<Item = [f64; 2]>,
+) -> Result<()> {
+    let mut points = set.points_from(n.clone())?;
+    let mut point = points.next().unwrap_or_default();
+    for ([x, star], next) in floats.zip(points) {
+        let huge_x = x.is_infinite().then(|| set.value(&point).to_scientific(17)).transpose()?;
+        let huge_star =
+            star.is_infinite().then(|| set.star(&point).to_scientific(17)).transpose()?;
+        let letter = set.letter_of(&(&next - &point));
+        table.row(&[
+            Cell::Int(&n),
+            Cell::Int(point.a()),
+            Cell::Int(point.b()),
+            huge_x.as_deref().map_or(Cell::Float(x), Cell::Huge),
+            huge_star.as_deref().map_or(Cell::Float(star), Cell::Huge),
+            letter.map_or(Cell::Empty, |letter| Cell::Letter(letter.to_ascii())),
+        ])?;
+        n += 1u8;
+        point = next;
+    }
+    Ok(())
+}
+
+/// The same rows, where every number fits a machine word.
+fn write_small_rows(
+    table: &mut Table<'_>,
+    set: &CutProjectSet,
+    first: i64,
+    coordinates: &[[i64; 2]],
+    floats: impl Iterator<Item = [f64; 2]>,
+) -> Result<()> {
+    let steps = Letter::ALL.map(|letter| {
+        let step = set.distance(letter).vector();
+        [step.a().to_i128(), step.b().to_i128()]
+    });
+    for ((pair, [x, star]), n) in coordinates.windows(2).zip(floats).zip(first..) {
+        let gap = [0, 1].map(|k| Some(i128::from(pair[1][k]) - i128::from(pair[0][k])));
+        let letter = Letter::ALL.into_iter().find(|letter| steps[letter.index()] == gap);
+        table.row(&[
+            Cell::Word(n),
+            Cell::Word(pair[0][0]),
+            Cell::Word(pair[0][1]),
+            Cell::Float(x),
+            Cell::Float(star),
+            letter.map_or(Cell::Empty, |letter| Cell::Letter(letter.to_ascii())),
+        ])?;
+    }
+    Ok(())
 }

@@ -18,6 +18,8 @@ pub(crate) const FLOAT_WIDTH: usize = 24;
 pub(crate) enum Cell<'a> {
     /// A string in JSON.
     Int(&'a BigInt),
+    /// The same, for one that fits a machine word.
+    Word(i64),
     Float(f64),
     /// A decimal too large for an f64, and so null in JSON.
     Huge(&'a str),
@@ -56,6 +58,7 @@ impl<'a> Table<'a> {
         Self { out, format, columns, pending: header.into_bytes(), is_empty: true }
     }
 
+    #[inline]
     pub(crate) fn row(&mut self, cells: &[Cell<'_>]) -> Result<()> {
         match self.format {
             Format::Csv => {
@@ -77,7 +80,7 @@ impl<'a> Table<'a> {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, cell: &Cell<'_>) {
         let mut push = |text: &str| self.pending.extend_from_slice(text.as_bytes());
         match *cell {
@@ -85,6 +88,7 @@ impl<'a> Table<'a> {
                 Some(small) => push(itoa::Buffer::new().format(small)),
                 None => push(&n.to_string()),
             },
+            Cell::Word(n) => push(itoa::Buffer::new().format(n)),
             Cell::Float(x) => push(zmij::Buffer::new().format(x)),
             Cell::Huge(text) | Cell::Decimal(text) => push(text),
             Cell::Letter(letter) => self.pending.push(letter),
@@ -97,7 +101,7 @@ impl<'a> Table<'a> {
         for (cell, (name, _)) in cells.iter().zip(self.columns) {
             self.pending.extend([before, name, "\": "].concat().bytes());
             match cell {
-                Cell::Int(_) | Cell::Decimal(_) | Cell::Letter(_) => {
+                Cell::Int(_) | Cell::Word(_) | Cell::Decimal(_) | Cell::Letter(_) => {
                     self.pending.push(b'"');
                     self.push(cell);
                     self.pending.push(b'"');
