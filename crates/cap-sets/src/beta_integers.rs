@@ -30,7 +30,7 @@ impl fmt::Display for NotCutAndProject {
     }
 }
 
-/// The β-integers ≥ 0.
+/// The β-integers Z_β. They are symmetric about 0, so they are listed from 0 up.
 ///
 /// ```
 /// use cap_sets::arith::Beta;
@@ -50,6 +50,24 @@ impl BetaIntegers {
     /// Those of a base.
     pub fn new(beta: Beta) -> Self {
         Self { beta }
+    }
+
+    /// Whether the greedy expansion of |x| has nothing after the point.
+    ///
+    /// # Errors
+    /// As for [`Beta::expand`].
+    ///
+    /// ```
+    /// use cap_sets::arith::Beta;
+    /// use cap_sets::{BetaIntegers, Real};
+    ///
+    /// let integers = BetaIntegers::new(Beta::new(Real::tau())?);
+    /// assert!(integers.contains(&-Real::tau())? && !integers.contains(&2.into())?);
+    /// # Ok::<(), cap_sets::Error>(())
+    /// ```
+    pub fn contains(&self, x: &Real) -> Result<bool> {
+        // With no digit asked for, the fraction is complete only if the remainder is 0.
+        Ok(self.beta.expand(&x.abs()?, 0)?.fraction().is_complete())
     }
 
     /// Tⁱ(1) for i below the count, which is at most the number of known digits.

@@ -168,7 +168,7 @@ impl SteppingFunction {
         self.shift(Letter::A) * i + self.shift(Letter::C) * j
     }
 
-    fn check_inside(&self, y: &Real) -> Result<()> {
+    pub(crate) fn check_inside(&self, y: &Real) -> Result<()> {
         if self.window().contains(y)? {
             return Ok(());
         }

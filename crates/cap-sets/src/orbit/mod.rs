@@ -7,6 +7,7 @@ mod blocks;
 mod exchange;
 mod letters;
 mod model;
+mod position;
 mod rounded;
 mod search;
 mod towers;
