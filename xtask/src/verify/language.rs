@@ -1,90 +1,113 @@
+//! Sections 3.1 to 3.3: complexity, densities, the dependence on ℓ, and special factors.
+
 use std::collections::BTreeSet;
 
-use cap_graphs::petgraph::Direction::{Incoming, Outgoing};
-use cap_graphs::petgraph::algo::kosaraju_scc;
-use cap_graphs::petgraph::visit::EdgeRef;
-use cap_graphs::{RauzyGraph, densities};
-use cap_words::{Factor, Language, Letter, MechanicalWord, Preset, Real, Word};
+use cap_words::{Case, Factor, Language, Preset, Real, Word};
 use insta::assert_snapshot;
 
-use super::{Claim, Outcome, joined, real, set};
+use super::support::{
+    generic_language, joined, naive, prefix, real, scanned, set, varied_languages, varied_sets,
+};
+use super::{Claim, Outcome};
 
 pub(super) const CLAIMS: &[Claim] = &[
+    Claim(
+        "eq:jazyk",
+        "the intervals Ω_w tile the window, cut at the preimages of δ₁ and δ₂",
+        partition,
+    ),
+    Claim("eq:xy", "f has no period, and joins x to y exactly if x − y ∈ Z[ε]", orbits),
     Claim(
         "thmcompl",
         "the complexity is 2n + 1, or n + n₀ + 1 past n₀; the worked example has n₀ = 3",
         complexity,
     ),
-    Claim("pozn:mechkom", "a mechanical word of irrational slope is Sturmian", sturmian),
     Claim(
         "f:quasisturmian",
         "n₀ = 8, and the blocks of −Ω₁ and −Ω₂ follow a word of slope 1/τ² (corrected)",
         blocks,
     ),
+    Claim("language", "the factors do not depend on the window's position", position),
     Claim("density", "a factor starts at the points of Σ(Ω_w), with density |Ω_w|/|Ω|", density),
     Claim("p:reverse", "the language is closed under mirror images, which keep densities", mirror),
-    Claim("pripady", "D₄ = {4 − 2τ, −4 + 3τ, 1}", critical_lengths),
+    Claim(
+        "pripady",
+        "between two lengths of Dₙ the factors of length n are constant: those of both",
+        cases,
+    ),
+    Claim(
+        "D₄",
+        "D₄ = {4 − 2τ, −4 + 3τ, 1}; for another ε it takes f⁴(δ₂) = δ₁ too (corrected)",
+        critical_lengths,
+    ),
     Claim("f:mnozinaD", "the six lists of factors of length 4", six_lists),
+    Claim(
+        "pozn:576",
+        "the extensions are those seen in the word, and a prefix has at least as many",
+        extensions,
+    ),
     Claim(
         "eq:314, eq:315",
         "the complexity grows by the surplus of extensions on either side",
         increments,
     ),
+    Claim(
+        "special factors",
+        "each length has one or two on each side, which are mirror images",
+        special,
+    ),
     Claim("factor", "the left special factors are the prefixes of two infinite words", branches),
-    Claim("ex:2", "L₃, L₄ and L₅ of the Fibonacci word", fibonacci_factors),
-    Claim("f:grafysturm", "Γ₃ and Γ₄ of the Fibonacci word", fibonacci_graphs),
-    Claim(
-        "eq:789",
-        "Rauzy graphs are strongly connected, conserve weight, and equal their reverse",
-        graph_laws,
-    ),
-    Claim(
-        "rauzy",
-        "factors of one length have at most 5 densities, and in the end 3 if ℓ ∈ Z[ε]",
-        five_densities,
-    ),
-    Claim("f:grafy", "a reduced graph with four vertices is G₁, G₂ or G₃; G₄ never occurs", shapes),
-    Claim("vl:1", "a factor of length n has ⌊nα⌋ or ⌈nα⌉ ones, so the word is balanced", ones),
-    Claim("vl:2", "one factor of length 2n holds all those of length n", universal),
-    Claim("vl:3", "⌈nα⌉ factors of length n start with 1", starting_with_one),
-    Claim("section 3.5", "runs of 1s have the lengths b and b + 1, b = ⌊α/(1 − α)⌋", runs),
 ];
 
-fn generic() -> Outcome<Language> {
-    Ok(Language::new(&set("-1/tau", "tau", "[-1/3,1/2)")?)?)
+fn spelt(factors: impl IntoIterator<Item = Factor>) -> BTreeSet<String> {
+    factors.into_iter().map(|factor| factor.to_string()).collect()
 }
 
-/// The distinct stretches of length n in a text.
-fn scanned(text: &str, n: usize) -> BTreeSet<&str> {
-    (0..=text.len() - n).map(|start| &text[start..start + n]).collect()
+fn partition() -> Outcome {
+    for language in varied_languages()? {
+        let (f, factors) = (language.stepping_function(), language.factors(6)?);
+        assert_eq!(joined(factors.iter()), joined(scanned(&prefix(&language)?, 6)));
+        assert_eq!(factors.len(), naive(language.set()).cuts(6));
+        let mut left = f.window().left().clone();
+        for factor in factors.iter() {
+            let (interval, word) = (factor.interval(), factor.word()?);
+            assert_eq!((interval.left(), interval.ends()), (&left, f.window().ends()));
+            assert_eq!(language.factor(&word)?.as_ref(), Some(&factor));
+            let mut y = interval.closed_end().clone();
+            for &letter in word.iter() {
+                assert_eq!(f.letter(&y)?, letter);
+                y = f.apply(&y)?;
+            }
+            left = interval.right().clone();
+        }
+        assert_eq!(&left, f.window().right());
+        assert!(!language.contains(&"ACCAAC".parse::<Word>()?)?);
+    }
+    Ok(())
 }
 
-fn prefix(language: &Language) -> Outcome<String> {
-    Ok(language.set().letters_from(0)?.take(20_000).collect())
+fn orbits() -> Outcome {
+    for set in varied_sets()? {
+        let (orbit, twin) = (set.orbit()?, naive(&set));
+        for (point, n) in twin.points_around_origin(10).iter().zip(-10..) {
+            assert_eq!(orbit.point(n)?, twin.star(point));
+            assert_eq!(orbit.index_of(&twin.star(point))?, Some(n.into()));
+        }
+        assert_eq!(orbit.index_of(&((orbit.start() + orbit.point(1)?) / 2)?)?, None);
+    }
+    Ok(())
 }
 
 fn complexity() -> Outcome {
     let example = Language::new(&Preset::Paper.set())?;
-    assert_eq!((example.n0()?, generic()?.n0()?), (Some(3.into()), None));
-    for (language, n0) in [(example, 3), (generic()?, usize::MAX)] {
+    assert_eq!((example.n0()?, generic_language()?.n0()?), (Some(3.into()), None));
+    for (language, n0) in [(example, 3), (generic_language()?, usize::MAX)] {
         let text = prefix(&language)?;
         for n in 0..40 {
             assert_eq!(scanned(&text, n).len(), n + n.min(n0) + 1);
             assert_eq!(language.complexity(n)?, (n + n.min(n0) + 1).into());
         }
     }
-    Ok(())
-}
-
-fn slope() -> Outcome<(MechanicalWord, String)> {
-    let word = MechanicalWord::upper(real("e-2")?, real("1/7")?)?;
-    let text = word.values_from(0, ['0', '1'])?.take(20_000).collect();
-    Ok((word, text))
-}
-
-fn sturmian() -> Outcome {
-    let (_, text) = slope()?;
-    assert!((0..40).all(|n| scanned(&text, n).len() == n + 1));
     Ok(())
 }
 
@@ -108,8 +131,17 @@ fn blocks() -> Outcome {
     Ok(())
 }
 
+fn position() -> Outcome {
+    let text = prefix(&generic_language()?)?;
+    for window in ["[pi,pi+5/6)", "(-100,-595/6]"] {
+        let language = Language::new(&set("-1/tau", "tau", window)?)?;
+        assert_eq!(joined(language.factors(15)?.iter()), joined(scanned(&text, 15)));
+    }
+    Ok(())
+}
+
 fn density() -> Outcome {
-    let language = generic()?;
+    let language = generic_language()?;
     let (set, text) = (language.set(), prefix(&language)?);
     let factor = language.factor(&"ACAAC".parse::<Word>()?)?.ok_or("no factor")?;
     let places: Vec<usize> =
@@ -124,7 +156,7 @@ fn density() -> Outcome {
 }
 
 fn mirror() -> Outcome {
-    let language = generic()?;
+    let language = generic_language()?;
     for factor in language.factors(12)?.iter() {
         let image = language.factor(&factor.word()?.mirror())?.ok_or("no factor")?;
         assert_eq!((image.density(), &image), (factor.density(), &factor.mirror()?));
@@ -132,16 +164,49 @@ fn mirror() -> Outcome {
     Ok(())
 }
 
+fn cases() -> Outcome {
+    const N: usize = 5;
+    let factors = |length: Real| -> Outcome<BTreeSet<String>> {
+        let text = prefix(&Language::new(&set("2-e", "pi", &format!("[0,{length})"))?)?)?;
+        Ok(scanned(&text, N).into_iter().map(String::from).collect())
+    };
+    let cases = Language::new(&set("2-e", "pi", "[0,1)")?)?.cases(N)?;
+    assert_eq!(cases[0].lengths()[0], real("e-2")?);
+    assert_eq!(cases[cases.len() - 1].lengths()[1], 1.into());
+    for (place, case) in cases.iter().enumerate() {
+        let ([low, high], listed) = (case.lengths(), spelt(case.language().factors(N)?.iter()));
+        assert_eq!(listed.len() <= 2 * N, case.is_single());
+        for ninths in [1, 8] {
+            assert_eq!(factors(low + ((high - low) * ninths / 9)?)?, listed);
+        }
+        // The lowest length is on the rung below, where the letters mean other distances.
+        if place > 0 {
+            assert_eq!(&factors(low.clone())? | &factors(high.clone())?, listed);
+        }
+    }
+    Ok(())
+}
+
 fn critical_lengths() -> Outcome {
-    assert_eq!(generic()?.critical_lengths(4)?, [real("4-2tau")?, real("-4+3tau")?, real("1")?]);
+    assert_eq!(
+        generic_language()?.critical_lengths(4)?,
+        [real("4-2tau")?, real("-4+3tau")?, real("1")?]
+    );
+
+    // The printed equations stop at f³. Here only f⁴ joins the discontinuities.
+    let language = Language::new(&set("1/sqrt(2)-1", "pi", "[0,2sqrt(2)-2)")?)?;
+    let f = language.stepping_function();
+    let [first, second] = f.discontinuities().clone();
+    assert_eq!(f.orbit(second)?.point(4)?, first);
+    assert_eq!(scanned(&prefix(&language)?, 4).len(), 8);
+    assert!(language.critical_lengths(4)?.contains(&f.window().length()));
     Ok(())
 }
 
 fn six_lists() -> Outcome {
-    let list = |case: &cap_words::Case| -> Outcome<String> {
-        Ok(joined(case.language().factors(4)?.iter()) + "\n")
-    };
-    assert_snapshot!(generic()?.cases(4)?.iter().map(list).collect::<Outcome<String>>()?, @r"
+    let list =
+        |case: &Case| -> Outcome<String> { Ok(joined(case.language().factors(4)?.iter()) + "\n") };
+    assert_snapshot!(generic_language()?.cases(4)?.iter().map(list).collect::<Outcome<String>>()?, @r"
     ABAB ABAC ABBA ACAB BABA BABB BACA BBAB CABA
     ABAB ABAC ACAB BABA BACA CABA
     AACA ABAB ABAC ACAA ACAB BABA BACA CAAC CABA
@@ -152,8 +217,28 @@ fn six_lists() -> Outcome {
     Ok(())
 }
 
+fn extensions() -> Outcome {
+    let letters = |list: Vec<(_, Factor)>| joined(list.into_iter().map(|(letter, _)| letter));
+    for language in varied_languages()? {
+        let text = prefix(&language)?;
+        for factor in language.factors(4)?.iter() {
+            let seen = |pattern: &str| -> Vec<&str> {
+                let occurs = |letter: &&str| text.contains(&pattern.replace('?', letter));
+                ["A", "B", "C"].into_iter().filter(occurs).collect()
+            };
+            let left = seen(&format!("?{factor}"));
+            assert_eq!(letters(factor.left_extensions()?), joined(&left));
+            assert_eq!(letters(factor.right_extensions()?), joined(seen(&format!("{factor}?"))));
+            let shorter = language.factor(&factor.word()?[..2])?.ok_or("no factor")?;
+            let more = letters(shorter.left_extensions()?);
+            assert!(left.iter().all(|letter| more.contains(letter)));
+        }
+    }
+    Ok(())
+}
+
 fn increments() -> Outcome {
-    for (language, n) in [generic()?, Language::new(&Preset::Paper.set())?]
+    for (language, n) in [generic_language()?, Language::new(&Preset::Paper.set())?]
         .iter()
         .flat_map(|l| (0..12).map(move |n| (l, n)))
     {
@@ -169,8 +254,24 @@ fn increments() -> Outcome {
     Ok(())
 }
 
+fn special() -> Outcome {
+    for language in varied_languages()? {
+        let text = prefix(&language)?;
+        for n in 1..9 {
+            let longer = scanned(&text, n + 1);
+            let is_special = |w: &&str| longer.iter().filter(|v| v.ends_with(w)).count() > 1;
+            let left: Vec<&str> = scanned(&text, n).into_iter().filter(is_special).collect();
+            assert!((1..=2).contains(&left.len()));
+            assert_eq!(joined(language.left_special(n)?), joined(&left));
+            let mirrored = left.iter().map(|w| w.chars().rev().collect()).collect();
+            assert_eq!(spelt(language.right_special(n)?), mirrored);
+        }
+    }
+    Ok(())
+}
+
 fn branches() -> Outcome {
-    let language = generic()?;
+    let language = generic_language()?;
     let branches = language.left_special_branches()?;
     let mut extensions = Vec::new();
     for branch in &branches {
@@ -185,119 +286,5 @@ fn branches() -> Outcome {
             assert_eq!(factor.is_left_special()?, is_prefix);
         }
     }
-    Ok(())
-}
-
-/// The paper writes the Fibonacci word with 1 for A and 0 for C.
-fn binary(factor: &Factor) -> Outcome<String> {
-    Ok(factor
-        .letters()?
-        .iter()
-        .map(|&letter| if letter == Letter::A { '1' } else { '0' })
-        .collect())
-}
-
-fn fibonacci_factors() -> Outcome {
-    let language = Language::new(&Preset::Fibonacci.set())?;
-    let list = |n: usize| -> Outcome<String> {
-        Ok(joined(
-            language.factors(n)?.iter().map(|w| binary(&w)).collect::<Outcome<BTreeSet<_>>>()?,
-        ) + "\n")
-    };
-    assert_snapshot!((3..=5).map(list).collect::<Outcome<String>>()?, @r"
-    010 011 101 110
-    0101 0110 1010 1011 1101
-    01011 01101 10101 10110 11010 11011
-    ");
-    Ok(())
-}
-
-fn fibonacci_graphs() -> Outcome {
-    let arrows = |n: usize| -> Outcome<String> {
-        let graph = RauzyGraph::new(&Language::new(&Preset::Fibonacci.set())?, n)?.into_graph();
-        let arrows = (graph.edge_references()).map(|edge| {
-            Ok(format!("{}→{}", binary(&graph[edge.source()])?, binary(&graph[edge.target()])?))
-        });
-        Ok(joined(arrows.collect::<Outcome<BTreeSet<_>>>()?))
-    };
-    assert_snapshot!(arrows(3)?, @"010→101 011→110 101→010 101→011 110→101");
-    assert_snapshot!(arrows(4)?, @"0101→1011 0110→1101 1010→0101 1011→0110 1101→1010 1101→1011");
-    Ok(())
-}
-
-fn graph_laws() -> Outcome {
-    for n in 0..25 {
-        let rauzy = RauzyGraph::new(&generic()?, n)?;
-        let (graph, mirror) = (rauzy.graph(), rauzy.mirror()?);
-        assert_eq!(kosaraju_scc(graph).len(), 1);
-        for edge in graph.edge_references() {
-            let flow = |way| {
-                graph.edges_directed(edge.source(), way).map(|e| e.weight().weight()).sum::<Real>()
-            };
-            assert_eq!(flow(Incoming), flow(Outgoing));
-            assert!(graph.contains_edge(
-                mirror.vertices()[edge.target().index()],
-                mirror.vertices()[edge.source().index()]
-            ));
-        }
-    }
-    Ok(())
-}
-
-fn five_densities() -> Outcome {
-    let most = |language: &Language| -> Outcome<usize> {
-        (10..100).try_fold(0, |most, n| Ok(densities(language, n)?.len().max(most)))
-    };
-    assert_snapshot!(joined([most(&generic()?)?, most(&Language::new(&Preset::Paper.set())?)?]), @"5 3");
-    Ok(())
-}
-
-fn shapes() -> Outcome {
-    let mut seen = BTreeSet::new();
-    for n in 1..100 {
-        let rauzy = RauzyGraph::reduced(&generic()?, n)?;
-        if rauzy.graph().node_count() == 4 {
-            assert_eq!(rauzy.graph().edge_count(), 6);
-            seen.insert(rauzy.shape()?.to_string());
-        }
-    }
-    assert_snapshot!(joined(seen), @"G1 G2 G3");
-    Ok(())
-}
-
-fn ones() -> Outcome {
-    let (word, text) = slope()?;
-    for n in 1..40 {
-        let counts: BTreeSet<usize> =
-            scanned(&text, n).iter().map(|w| w.matches('1').count()).collect();
-        assert_eq!(joined(counts), joined(<[_; 2]>::from(word.ones_in_factors(n)?.into_inner())));
-        assert_eq!(Language::new(&Preset::Bronze.set())?.factors(n)?.balance(), 1);
-    }
-    Ok(())
-}
-
-fn universal() -> Outcome {
-    let (word, text) = slope()?;
-    for n in 1..40 {
-        let universal: String = word.universal_factor(n)?.iter().map(u8::to_string).collect();
-        assert_eq!((universal.len(), scanned(&universal, n)), (2 * n, scanned(&text, n)));
-    }
-    Ok(())
-}
-
-fn starting_with_one() -> Outcome {
-    let (word, text) = slope()?;
-    for n in 1..40 {
-        let count = scanned(&text, n).iter().filter(|w| w.starts_with('1')).count();
-        assert_eq!(word.factors_starting_with_one(n)?, count.into());
-    }
-    Ok(())
-}
-
-fn runs() -> Outcome {
-    let (word, text) = slope()?;
-    let inner = text.trim_matches('1').trim_matches('0');
-    let lengths: BTreeSet<usize> = inner.split('0').map(str::len).collect();
-    assert_eq!(joined(lengths), joined(<[_; 2]>::from(word.runs()?.lengths().into_inner())));
     Ok(())
 }

@@ -1,61 +1,28 @@
-use cap_arith::{Beta, Quadratic, Real};
-use cap_sets::{BetaIntegers, NotSelfSimilar, Preset};
+//! Section 5: β-expansions, and the β-integers that are cut-and-project sets.
+
+use cap_arith::{Beta, Real};
+use cap_sets::{BetaIntegers, NotCutAndProject};
+use cap_words::Language;
 use insta::assert_snapshot;
 
-use super::{Claim, Outcome, joined, real, set};
+use super::support::{base, joined, real, set};
+use super::{Claim, Outcome};
 
 pub(super) const CLAIMS: &[Claim] = &[
-    Claim(
-        "thmselfs 1",
-        "self-similar exactly if ε is quadratic, η = ε′ and 0 is in the window's closure",
-        conditions,
-    ),
-    Claim(
-        "thmselfs 2",
-        "every factor is a quadratic Pisot number, and takes the set into itself",
-        pisot_factors,
-    ),
-    Claim("section 5", "the greedy digits sum to x (remainder corrected), and βZ_β ⊂ Z_β", greedy),
+    Claim("greedy", "the greedy digits sum to x (remainder corrected)", greedy),
+    Claim("β-integers", "Z_β is symmetric, βZ_β ⊂ Z_β, and Z_β = Z for an integer β", integers),
     Claim("e:jednicka", "d_β(1) = mn for β² = mβ + n, and it sums to 1", first_family),
     Claim("betapisot 2", "d_β(1) = (m − 1)(m − n − 1)^ω for β² = mβ − n", second_family),
     Claim("Parry", "a string is an expansion exactly if each suffix is below d_β(1)", parry),
-    Claim("section 5", "the gaps of Z_β are 1 and n/β, or 1 and 1 − n/β", gaps),
+    Claim("Thurston", "the gaps of Z_β are the tails of d_β(1): 1 and n/β, or 1 and 1 − n/β", gaps),
     Claim("eq:1", "Z_β is Σ[−1, −1/β′) from 0 on, for β² = mβ + 1 and m = 1, …, 6", first_equality),
     Claim("eq:2", "Z_β is Σ[0, 1/β′) from 0 on, for β² = mβ − 1 and m = 3, …, 8", second_equality),
-    Claim("betapisot", "no other quadratic Pisot number has an equal set", only_units),
+    Claim(
+        "betapisot",
+        "no other β has an equal set: the proof's window holds Z_β, and more",
+        only_units,
+    ),
 ];
-
-/// The larger root of x² = mx + n.
-pub(super) fn base(m: i64, n: i64) -> Outcome<Beta> {
-    Ok(Beta::new(Quadratic::new(m, 1, m * m + 4 * n, 2)?.into())?)
-}
-
-fn conditions() -> Outcome {
-    let reason =
-        |eps, eta, window| -> Outcome<_> { Ok(set(eps, eta, window)?.self_similarity()?.err()) };
-    assert_eq!(reason("sqrt(7)", "-eps", "(0,pi)")?, None);
-    assert_eq!(reason("pi", "-eps", "[0,1)")?, Some(NotSelfSimilar::NotQuadratic));
-    assert_eq!(reason("sqrt(7)", "1-eps", "[0,1)")?, Some(NotSelfSimilar::NotConjugate));
-    assert_eq!(reason("sqrt(7)", "-eps", "[1,2)")?, Some(NotSelfSimilar::OriginOutside));
-    Ok(())
-}
-
-fn pisot_factors() -> Outcome {
-    let mut least = Vec::new();
-    for set in [Preset::Fibonacci, Preset::TauIntegers, Preset::Paper].map(Preset::set) {
-        let similarity = set.self_similarity()?.map_err(|reason| reason.to_string())?;
-        for gamma in similarity.factors()?.take(10) {
-            assert!(gamma.is_pisot());
-            for x in set.points_from(-30)?.take(60) {
-                let image = set.physical_module().point_of(&(set.value(&x) * &gamma))?;
-                assert!(set.contains(&image.ok_or("not in Z[η]")?)?);
-            }
-        }
-        least.push(Real::from(similarity.least_factor()?));
-    }
-    assert_eq!(least, [real("tau^2")?, real("tau")?, real("2+sqrt(2)")?]);
-    Ok(())
-}
 
 fn horner(beta: &Beta, digits: impl IntoIterator<Item = u64>) -> Real {
     digits.into_iter().fold(Real::from(0), |x, digit| x * beta.value() + Real::from(digit))
@@ -64,11 +31,30 @@ fn horner(beta: &Beta, digits: impl IntoIterator<Item = u64>) -> Real {
 fn greedy() -> Outcome {
     let (beta, x) = (Beta::new(real("e")?)?, real("100")?);
     let expansion = beta.expand(&x, 20)?;
-    let rest = x * beta.value().powi(20)?
-        - horner(&beta, expansion.integer().iter().copied().chain(expansion.fraction().iter()));
-    assert!(rest >= 0.into() && rest < 1.into());
-    let integers = BetaIntegers::new(beta.clone()).first(100)?;
-    assert!(integers[..30].iter().all(|x| integers.contains(&(x * beta.value()))));
+    let digits: Vec<u64> =
+        expansion.integer().iter().copied().chain(expansion.fraction().iter()).collect();
+    // e⁴ ≤ 100 < e⁵, so this starts the corrected recursion.
+    let mut rest = x * beta.value().powi(-5)?;
+    for &digit in &digits {
+        rest = rest * beta.value() - Real::from(digit);
+        assert!(rest >= 0.into() && rest < 1.into());
+    }
+    assert_eq!(digits.len(), 25);
+    Ok(())
+}
+
+fn integers() -> Outcome {
+    let decimal = BetaIntegers::new(Beta::new(10.into())?);
+    assert!(decimal.first(120)?.into_iter().eq((0..120).map(Real::from)));
+    for beta in [Beta::new(real("e")?)?, base(3, 2)?] {
+        let integers = BetaIntegers::new(beta.clone());
+        let listed = integers.first(100)?;
+        for pair in listed[..20].windows(2) {
+            assert!(listed.contains(&(&pair[0] * beta.value())));
+            assert!(integers.contains(&pair[0])? && integers.contains(&-&pair[0])?);
+            assert!(!integers.contains(&((&pair[0] + &pair[1]) / 2)?)?);
+        }
+    }
     Ok(())
 }
 
@@ -117,6 +103,13 @@ fn gaps() -> Outcome {
         let expected = vec![1.into(), if n > 0 { share } else { share + 1 }];
         assert_eq!(BetaIntegers::new(base(m, n)?).gaps(10)?, Some(expected));
     }
+    // β³ = β² + β + 1 has d_β(1) = 111.
+    let beta = Beta::new(real("root(x^3-x^2-x-1,1.8)")?)?;
+    let inverse = beta.value().recip()?;
+    let (tails, integers) =
+        (vec![1.into(), &inverse * (&inverse + 1), inverse], BetaIntegers::new(beta));
+    assert!(integers.first(30)?.windows(2).all(|pair| tails.contains(&(&pair[1] - &pair[0]))));
+    assert_eq!(integers.gaps(10)?, Some(tails));
     Ok(())
 }
 
@@ -131,6 +124,7 @@ fn equality(m: i64, n: i64, window: &str) -> Outcome {
             .map(|point| printed.value(&point))
             .eq(integers.first(500)?)
     );
+    assert_eq!(Language::new(&printed)?.n0()?, Some(0.into()), "the word is Sturmian");
     assert_eq!(integers.equal_set()?, Ok(printed));
     Ok(())
 }
@@ -145,10 +139,23 @@ fn second_equality() -> Outcome {
 
 fn only_units() -> Outcome {
     for (m, n) in [(2, 2), (3, 2), (4, -2), (6, -3)] {
-        assert_eq!(
-            BetaIntegers::new(base(m, n)?).equal_set()?,
-            Err(cap_sets::NotCutAndProject::NotUnit)
-        );
+        let beta = base(m, n)?;
+        let window = match n {
+            1.. => format!("[{m}eps/(1-eps^2),{m}/(1-eps^2))"),
+            _ => format!("[0,1+({m}-2)/(1-eps))"),
+        };
+        let hull = set(&format!("{m}-({})", beta.value()), &beta.value().to_string(), &window)?;
+        let integers = BetaIntegers::new(beta);
+        let points: Vec<Real> = hull.points_from(0)?.take(200).map(|x| hull.value(&x)).collect();
+        let listed = integers.first(30)?;
+        assert!(listed.iter().all(|x| points.contains(x)) && points[..30] != listed);
+        assert_eq!(integers.equal_set()?, Err(NotCutAndProject::NotUnit));
+    }
+    for (beta, reason) in [
+        ("sqrt(3)", NotCutAndProject::NotPisot),
+        ("root(x^3-x-1,1)", NotCutAndProject::NotQuadratic),
+    ] {
+        assert_eq!(BetaIntegers::new(Beta::new(real(beta)?)?).equal_set()?, Err(reason));
     }
     Ok(())
 }

@@ -1,13 +1,21 @@
-use cap_wavelet::{BSplines, Basis, Coefficients, Hierarchy, Interval, Plan, Preset, Real};
-use insta::assert_snapshot;
+//! Section 1: nested sets, and the B-splines on them.
 
-use super::{Claim, Outcome, joined, real};
+use cap_wavelet::{BSplines, Basis, Hierarchy, Interval, Preset, Real};
+
+use super::support::{naive, real};
+use super::{Claim, Outcome};
 
 pub(super) const CLAIMS: &[Claim] = &[
     Claim(
         "fibnest",
-        "τ²F = Σ[0, 1/τ²) ⊂ F, so the sets F/τ²ʲ are nested, with shrinking gaps",
+        "τ²F = Σ[0, 1/τ²) ⊂ F; F/τ²ʲ has the gaps τ²⁻²ʲ and τ¹⁻²ʲ (corrected)",
         nesting,
+    ),
+    Claim("simdelnest", "Λ/θʲ⁺¹ is Λ/θʲ and its details, also where θ is no unit", details),
+    Claim(
+        "spline",
+        "a spline of order s has s − 2 continuous derivatives, and degree s − 1",
+        smoothness,
     ),
     Claim(
         "B-splines (i, ii)",
@@ -15,6 +23,11 @@ pub(super) const CLAIMS: &[Claim] = &[
         support,
     ),
     Claim("B-splines (iii)", "its integral is the length of its support over s", integral),
+    Claim(
+        "B-splines, Riesz",
+        "the Gram matrix of order 2 is diagonally dominant, so they are a Riesz basis",
+        gram,
+    ),
     Claim(
         "flcdel",
         "they are translates of finitely many functions, one for each factor of length s",
@@ -25,17 +38,9 @@ pub(super) const CLAIMS: &[Claim] = &[
         "V₀ ⊂ V₁: each scaling function is a finite sum of finer ones",
         refinement,
     ),
-    Claim("Bernuau", "over Z the wavelets of orders 2 to 4 have Chui and Wang's masks", chui_wang),
-    Claim("Bernuau", "F/τ² over F has 2, 4, 6, 8 mother wavelets, and these at order 2", fibonacci),
-    Claim("Bernuau", "their Riesz bounds are positive and finite", riesz),
-    Claim(
-        "refin",
-        "a fine B-spline is a tendency plus details, both falling exponentially",
-        two_scale,
-    ),
 ];
 
-fn fibonacci_basis(order: usize) -> Outcome<Basis> {
+pub(super) fn fibonacci_basis(order: usize) -> Outcome<Basis> {
     Ok(Basis::new(&Hierarchy::self_similar(&Preset::Fibonacci.set(), 1)?, order)?)
 }
 
@@ -57,6 +62,46 @@ fn nesting() -> Outcome {
         assert!(nesting.level(j, &range)?.all(|x| fine.contains(&x)));
         let gaps = [Real::tau().powi(-2 * j)?, Real::tau().powi(-2 * j - 1)?];
         assert!(fine.windows(2).all(|pair| gaps.contains(&(&pair[1] - &pair[0]))));
+    }
+    Ok(())
+}
+
+fn details() -> Outcome {
+    let (set, theta) = (Preset::Paper.set(), real("2+sqrt(2)")?);
+    let (nesting, range) = (set.nesting(&theta)?, "[-9,9]".parse::<Interval>()?);
+    let is_point = |x: Real| -> Outcome<bool> {
+        Ok(set.physical_module().point_of(&x)?.map_or(Ok(false), |x| set.contains(&x))?)
+    };
+    for j in -1..2 {
+        let (scale, mut new) = (theta.powi(j)?, Vec::new());
+        for point in naive(&set).points_in(&range.scaled(&(&scale * &theta))?) {
+            let x = (set.value(&point) / (&scale * &theta))?;
+            if !is_point(&x * &scale)? {
+                new.push(x);
+            }
+        }
+        assert_eq!(nesting.details(j, &range)?.collect::<Vec<_>>(), new);
+    }
+    Ok(())
+}
+
+fn smoothness() -> Outcome {
+    let points = positions()?;
+    for order in 2..=6 {
+        let coefficients = (0..points.len() - order).map(|i| (i * i % 7) as f64).collect();
+        let mut spline = BSplines::new(&points, order)?.spline(coefficients)?;
+        for _ in 0..=order - 2 {
+            let derivative = spline.derivative();
+            for &knot in &points[10..30] {
+                assert!((spline.value(knot + 1e-9) - spline.value(knot - 1e-9)).abs() < 1e-6);
+                let slope = (spline.value(knot + 1.0001) - spline.value(knot + 0.9999)) / 2e-4;
+                assert!((slope - derivative.value(knot + 1.0)).abs() < 1e-6);
+            }
+            spline = derivative;
+        }
+        for &knot in &points[10..30] {
+            assert!((spline.value(knot + 0.1) - spline.value(knot + 1.5)).abs() < 1e-12);
+        }
     }
     Ok(())
 }
@@ -85,6 +130,17 @@ fn integral() -> Outcome {
     Ok(())
 }
 
+fn gram() -> Outcome {
+    let points = positions()?;
+    let rows = BSplines::new(&points, 2)?.gram();
+    // A hat's square integrates to a third of its base, and two hats to a sixth of their overlap.
+    for (i, knots) in points.windows(3).enumerate().take(30) {
+        assert!((rows[i][0] - (knots[2] - knots[0]) / 3.0).abs() < 1e-13);
+        assert!((rows[i][1] - (knots[2] - knots[1]) / 6.0).abs() < 1e-13);
+    }
+    Ok(())
+}
+
 fn finite_family() -> Outcome {
     let (points, functions) = (positions()?, fibonacci_basis(4)?.scaling_functions()?);
     assert_eq!(functions.len(), 5);
@@ -107,7 +163,9 @@ fn finite_family() -> Outcome {
 fn refinement() -> Outcome {
     let basis = fibonacci_basis(3)?;
     let functions = basis.scaling_functions()?;
-    for equation in basis.refinements()? {
+    let equations = basis.refinements()?;
+    assert!(equations.len() >= functions.len());
+    for equation in equations {
         let function = functions
             .iter()
             .find(|function| function.word() == equation.word())
@@ -120,76 +178,5 @@ fn refinement() -> Outcome {
                 .all(|x| (sum.value(x) - function.spline().value(x)).abs() < 1e-14)
         );
     }
-    Ok(())
-}
-
-fn chui_wang() -> Outcome {
-    let (fine, coarse): (Vec<f64>, Vec<f64>) =
-        ((0..=80).map(|k| f64::from(k) / 2.0).collect(), (0..=40).map(f64::from).collect());
-    let mask = |order: usize| -> Outcome<String> {
-        let plan = Plan::on_knots(&[&coarse, &fine], order)?;
-        let mut one = plan.project(|_| 0.0)?;
-        one.details_mut()[0][20] = 1.0;
-        let mask: Vec<f64> =
-            plan.spline(&one)?.coefficients().iter().copied().filter(|&c| c != 0.0).collect();
-        Ok(joined(mask.iter().map(|c| (c / mask[0] * 1e6).round() / 1e6)) + "\n")
-    };
-    assert_snapshot!((2..=4).map(mask).collect::<Outcome<String>>()?, @r"
-    1 -6 10 -6 1
-    1 -29 147 -303 303 -147 29 -1
-    1 -124 1677 -7904 18482 -24264 18482 -7904 1677 -124 1
-    ");
-    Ok(())
-}
-
-fn fibonacci() -> Outcome {
-    let counts = (1..=4)
-        .map(|order| Ok(fibonacci_basis(order)?.wavelets()?.len()))
-        .collect::<Outcome<Vec<_>>>()?;
-    assert_snapshot!(joined(counts), @"2 4 6 8");
-    let row = |wavelet: &cap_wavelet::Wavelet| {
-        format!(
-            "{}: {}\n",
-            wavelet.word(),
-            joined(wavelet.coefficients().iter().map(|c| format!("{c:.9}")))
-        )
-    };
-    assert_snapshot!(fibonacci_basis(2)?.wavelets()?.iter().map(row).collect::<String>(), @r"
-    AACAA: 0.438016024 -1.272533214 0.920813684 -0.153468947
-    AACAC: 0.433153086 -1.262794176 0.952162621 -0.224775104
-    ACAAC: 0.093184835 -0.882659431 1.202008613 -0.696289760
-    ACACAA: 0.077347541 -0.732646428 1.306643867 -0.820345433 0.136724239
-    ");
-    Ok(())
-}
-
-fn riesz() -> Outcome {
-    for order in 1..=4 {
-        let bounds = fibonacci_basis(order)?.riesz_bounds()?;
-        assert!(
-            0.01 < bounds.lower()
-                && bounds.lower() < 1.0
-                && 1.0 < bounds.upper()
-                && bounds.upper() < 4.0
-        );
-    }
-    Ok(())
-}
-
-fn two_scale() -> Outcome {
-    let plan = Plan::new(&Hierarchy::self_similar(&Preset::Fibonacci.set(), 1)?, 3, -100, 200)?;
-    let relation = plan.two_scale(0, 100)?;
-    let sum = plan.spline(&Coefficients::new(
-        relation.tendency().to_vec(),
-        vec![relation.detail().to_vec()],
-    ))?;
-    assert!(
-        sum.coefficients().iter().enumerate().all(|(i, c)| (c - f64::from(i == 100)).abs() < 1e-13)
-    );
-    assert!(
-        [relation.tendency_decay(), relation.detail_decay()]
-            .iter()
-            .all(|decay| (0.3..0.7).contains(decay))
-    );
     Ok(())
 }

@@ -1,51 +1,101 @@
+//! Section 6: morphisms, invariance, and the algorithm for substitutive words.
+
+use cap_sets::BetaIntegers;
 use cap_subst::{
-    Invariance, MechanicalWord, Morphism, NotInvariant, Preset, Real, Steps, Substitution, Symbol,
-    canonical_substitution, mechanical_invariance,
+    Error, Invariance, MechanicalWord, Morphism, NotInvariant, NotSubstitutive, Preset, Quadratic,
+    Real, Steps, Symbol, canonical_substitution, mechanical_invariance,
 };
 use cap_words::InfiniteWord;
-use insta::assert_snapshot;
 
-use super::numeration::base;
-use super::{Claim, Outcome, in_eps, joined, real, set};
+use super::support::{base, real, set};
+use super::{Claim, Outcome};
 
 pub(super) const CLAIMS: &[Claim] = &[
     Claim(
-        "section 6",
+        "fixed points",
+        "φ(wz) = φ(w)φ(z), and the iterates of a seed grow into a fixed point",
+        fixed_points,
+    ),
+    Claim(
+        "Fabre",
         "Z_β is fixed by A → AᵐB, B → A, or by A → Aᵐ⁻¹B, B → Aᵐ⁻²B",
         beta_substitutions,
+    ),
+    Claim(
+        "matrix",
+        "row i counts the letters of φ(i); a primitive one has a positive power",
+        matrix,
     ),
     Claim(
         "e:gr",
         "densities and tile lengths are eigenvectors, and the tiling is self-similar",
         geometric,
     ),
+    Claim("Sturm number", "α ∈ (0, 1) is quadratic, with α′ outside (0, 1)", sturm_numbers),
     Claim(
-        "section 6.1",
+        "invariance",
         "a mechanical word is invariant exactly under the three conditions",
         mechanical,
     ),
     Claim(
-        "section 6.2",
-        "a word is substitutive exactly if ε is quadratic and c, ℓ ∈ Q(ε)",
+        "invariant tiling",
+        "its tiling is Σ(ε, ε′; (β − 1, β]), mirrored if ε′ < −1 (corrected)",
+        tiling,
+    ),
+    Claim(
+        "Adamczewski",
+        "a word is primitive substitutive exactly if ε is quadratic and c, ℓ ∈ Q(ε)",
         substitutive,
     ),
+    Claim("Step 1", "γ is a unit in (0, 1) with γ′ > 1 and γZ[ε] = Z[ε]", unit),
     Claim("algor", "ψ(v) is the word of the set, for γ and its powers", algorithm),
-    Claim("worked example", "Step 1: γ = 3 + 4ε, and γΩ", unit),
-    Claim("worked example", "Step 2: S, with each index and image (one name corrected)", cuts),
-    Claim("worked example", "Step 3: the four orbits, and φ", towers),
-    Claim("worked example", "Steps 4 and 5: the seed 3|0, ψ, and the iterates", seed),
-    Claim("worked example", "φ², and the substitution on A, B, C", square),
+    Claim(
+        "powers of γ",
+        "a power can shrink the alphabet, down to A, B, C for an invariant word",
+        powers,
+    ),
 ];
+
+fn fixed_points() -> Outcome {
+    let phi: Morphism = "a->abc,b->ca,c->bc".parse()?;
+    let word = phi.two_sided_fixed_point(phi.symbol("c")?, phi.symbol("a")?)?;
+    let rewrite = |text: &str| -> String {
+        text.bytes().map(|letter| ["abc", "ca", "bc"][usize::from(letter - b'a')]).collect()
+    };
+    let (mut left, mut right) = (String::from("c"), String::from("a"));
+    for _ in 0..8 {
+        assert_eq!(phi.spell(&phi.apply(&phi.read(&right)?)?)?, rewrite(&right));
+        (left, right) = (rewrite(&left), rewrite(&right));
+        let stretch = word.factor_at(-(left.len() as i64), left.len() + right.len())?;
+        assert_eq!(phi.spell(&stretch)?, format!("{left}{right}"));
+    }
+    Ok(())
+}
 
 fn beta_substitutions() -> Outcome {
     for m in 3..8 {
         let rules = |n| -> Outcome<String> {
-            let morphism =
-                canonical_substitution(&base(m as i64, n)?, 10)?.ok_or("no Parry number")?;
+            let beta = base(m as i64, n)?;
+            let morphism = canonical_substitution(&beta, 10)?.ok_or("no Parry number")?;
+            let integers = BetaIntegers::new(beta).first(101)?;
+            let word =
+                integers.windows(2).map(|pair| Symbol::from(&pair[1] - &pair[0] != 1.into()));
+            assert_eq!(morphism.fixed_point(0)?.factor_at(0, 100)?, word.collect::<Vec<_>>());
             Ok(morphism.to_string().replace('0', "A").replace('1', "B"))
         };
         assert_eq!(rules(1)?, format!("A->{}B,B->A", "A".repeat(m)));
         assert_eq!(rules(-1)?, format!("A->{}B,B->{}B", "A".repeat(m - 1), "A".repeat(m - 2)));
+    }
+    Ok(())
+}
+
+fn matrix() -> Outcome {
+    let phi: Morphism = "a->abbb,b->c,c->aa".parse()?;
+    assert_eq!(phi.matrix()?, [[1, 3, 0], [0, 0, 1], [2, 0, 0]]);
+    assert!(phi.is_primitive() && phi.pow(4)?.matrix()?.concat().iter().all(|&count| count > 0));
+    // In one b never gives a, and the other swaps its letters for ever.
+    for rules in ["a->ab,b->bb", "a->bb,b->aa"] {
+        assert!(!rules.parse::<Morphism>()?.is_primitive());
     }
     Ok(())
 }
@@ -64,6 +114,19 @@ fn geometric() -> Outcome {
     Ok(())
 }
 
+fn sturm_numbers() -> Outcome {
+    for (alpha, is_sturm) in [
+        ("1/sqrt(2)", true),
+        ("1/tau^2", true),
+        ("(5-sqrt(5))/10", false),
+        ("tau", false),
+        ("1/2", false),
+    ] {
+        assert_eq!(alpha.parse::<Quadratic>()?.is_sturm(), is_sturm);
+    }
+    Ok(())
+}
+
 fn mechanical() -> Outcome {
     let word = |slope, intercept| -> Outcome<_> {
         Ok(MechanicalWord::lower(real(slope)?, real(intercept)?)?)
@@ -78,21 +141,80 @@ fn mechanical() -> Outcome {
             Invariance::Impossible(reason)
         );
     }
-    let word = word("1/sqrt(2)", "1/3")?;
-    let Invariance::Found { morphism: Some(phi), .. } = mechanical_invariance(&word)? else {
-        return Err("none".into());
-    };
-    let prefix: Vec<Symbol> = word.values_from(0, [0, 1])?.take(20).collect();
-    assert!(phi.apply(&prefix)?.into_iter().zip(word.values_from(0, [0, 1])?).all(|(x, y)| x == y));
+    // The last two have β′ at an end of its range.
+    for (slope, intercept) in [("1/sqrt(2)", "1/3"), ("1/tau^2", "1/tau^2"), ("1/tau^2", "1/tau")] {
+        let word = word(slope, intercept)?;
+        let Invariance::Found { morphism: Some(phi), .. } = mechanical_invariance(&word)? else {
+            return Err("none".into());
+        };
+        let prefix: Vec<Symbol> = word.values_from(0, [0, 1])?.take(20).collect();
+        let image = phi.apply(&prefix)?;
+        assert!(image.len() > 20 && word.values_from(0, [0, 1])?.take(image.len()).eq(image));
+    }
+    Ok(())
+}
+
+fn tiling() -> Outcome {
+    for (eps, conjugate, sign) in [("-1/tau", "tau", 1), ("-1/tau^2", "-tau^2", -1)] {
+        let word = MechanicalWord::lower(-real(eps)?, real("1/3")?)?;
+        let Invariance::Found { morphism: Some(phi), .. } = mechanical_invariance(&word)? else {
+            return Err("none".into());
+        };
+        let prefix: Vec<Symbol> = word.values_from(0, [0, 1])?.take(30).collect();
+        let set = set(eps, conjugate, "(-2/3,1/3]")?;
+        let shortest = (set.eta() + i64::from(sign < 0)).abs()?;
+        for (z, n) in phi.perron()?.positions(&prefix)?.iter().zip(0..) {
+            assert_eq!(
+                z.exact().ok_or("not exact")? * &shortest * sign,
+                set.value(&set.point(n * sign)?)
+            );
+        }
+    }
     Ok(())
 }
 
 fn substitutive() -> Outcome {
-    let is_substitutive = |eps, window| -> Outcome<bool> {
-        Ok(Steps::new(&set(eps, "e", window)?).and_then(|steps| steps.run()).is_ok())
-    };
-    assert!(is_substitutive("-(5-sqrt(5))/10", "[-1/3,1/2)")?);
-    assert!(!is_substitutive("3-pi", "[0,1)")? && !is_substitutive("-1/tau", "[0,sqrt(2))")?);
+    // The paper's algorithm takes none of these as it stands.
+    for (eps, eta, window) in [
+        ("-(5-sqrt(5))/10", "sqrt(3)", "[-1/3,1/2)"),
+        ("-1/tau", "1/sqrt(7)", "[0,2)"),
+        ("1+sqrt(2)", "pi", "(1,5/2]"),
+    ] {
+        let set = set(eps, eta, window)?;
+        let derivation = Steps::new(&set)?.run()?;
+        assert!(derivation.substitution().morphism().is_primitive());
+        assert_eq!(
+            derivation.substitution().factor_at(-1000, 2000)?,
+            InfiniteWord::new(&set)?.factor_at(-1000, 2000)?
+        );
+    }
+    for (eps, window, expected) in [
+        ("3-pi", "[0,1)", NotSubstitutive::Slope),
+        ("-1/tau", "[-sqrt(2)/2,1-sqrt(2)/2)", NotSubstitutive::Position),
+        ("-1/tau", "[0,sqrt(2))", NotSubstitutive::Length),
+    ] {
+        let refusal = Steps::new(&set(eps, "e", window)?);
+        assert!(
+            matches!(refusal, Err(Error::NotSubstitutive { reason, .. }) if reason == expected)
+        );
+    }
+    Ok(())
+}
+
+fn unit() -> Outcome {
+    // The least solutions of Pell's equations. Z + Z√5 is no module over Z[τ].
+    for (eps, expected) in [
+        ("-1/tau", "1/tau^2"),
+        ("2-sqrt(5)", "9-4sqrt(5)"),
+        ("7-sqrt(61)", "1766319049-226153980sqrt(61)"),
+    ] {
+        let set = set(eps, "e", "[0,1)")?;
+        let gamma = Real::from(Steps::new(&set)?.step1_unit()?);
+        assert_eq!(gamma, real(expected)?);
+        for x in [gamma.recip()? * set.eps(), gamma * set.eps()] {
+            assert!(set.internal_module().point_of(&x)?.is_some());
+        }
+    }
     Ok(())
 }
 
@@ -108,95 +230,10 @@ fn algorithm() -> Outcome {
     Ok(())
 }
 
-fn example() -> Outcome<Steps> {
-    Ok(Steps::new(&Preset::Paper.set())?)
-}
-
-fn shown(x: impl Into<Real>) -> Outcome<String> {
-    in_eps(&Preset::Paper.set(), &x.into())
-}
-
-fn unit() -> Outcome {
-    let gamma = example()?.step1_unit()?;
-    let values =
-        [shown(&gamma)?, shown(gamma.conjugate())?, shown(example()?.window().right() * gamma)?];
-    assert_snapshot!(joined(values), @"3+4ε 3-4ε -14-20ε");
-    Ok(())
-}
-
-fn cuts() -> Outcome {
-    let mut lines = String::new();
-    for cut in example()?.step2_cuts(&example()?.step1_unit()?)?.points() {
-        lines +=
-            &format!("{}: ind {}, g {}\n", shown(cut.point())?, cut.index(), shown(cut.image())?);
-    }
-    assert_snapshot!(lines, @r"
-    0: ind 0, g 0
-    -1-2ε: ind 1, g -ε
-    -3-5ε: ind 4, g -1-2ε
-    -ε: ind 2, g -ε
-    ");
-    Ok(())
-}
-
-fn towers() -> Outcome {
-    let steps = example()?;
-    let cuts = steps.step2_cuts(&steps.step1_unit()?)?;
-    let orbit = |i| -> Outcome<String> {
-        Ok(joined(steps.tower(&cuts, i)?.map(|(y, _)| shown(y)).collect::<Outcome<Vec<_>>>()?)
-            + "\n")
+fn powers() -> Outcome {
+    let letters = |gamma| -> Outcome<usize> {
+        Ok(Steps::new(&Preset::Paper.set())?.with_gamma(&real(gamma)?)?.run()?.cuts().len())
     };
-    assert_snapshot!((0..4).map(orbit).collect::<Outcome<String>>()?, @r"
-    0 1+ε 2+2ε 3+4ε 4+5ε 5+6ε
-    -7-10ε -6-9ε -5-8ε -4-6ε -3-5ε
-    -19-27ε -18-26ε -17-25ε -16-23ε -15-22ε -14-20ε -13-19ε -12-18ε
-    -2-3ε -1-2ε -ε
-    ");
-    assert_snapshot!(steps.step3_morphism(&cuts)?, @"0->002013,1->00202,2->00202013,3->013");
-    Ok(())
-}
-
-fn substitution() -> Outcome<Substitution> {
-    Ok(example()?.run()?.substitution().clone())
-}
-
-fn seed() -> Outcome {
-    let substitution = substitution()?;
-    let iterate = |n| -> Outcome<String> {
-        let phi = substitution.morphism().pow(n)?;
-        let [left, right] =
-            substitution.seed().map(|letter| phi.spell(&phi.images()[letter as usize]));
-        Ok(format!("{}|{}\n", left?, right?))
-    };
-    assert_snapshot!((0..3).map(iterate).collect::<Outcome<String>>()?, @r"
-    3|0
-    013|002013
-    00201300202013|0020130020130020201300201300202013
-    ");
-    assert_snapshot!(joined(substitution.projection()), @"A A B C");
-    assert_snapshot!(substitution.factor_at(-10, 32)?, @"ACAABABAACAABAACAABAACAABABAACAA");
-    Ok(())
-}
-
-fn square() -> Outcome {
-    let lines = |morphism: &Morphism| morphism.to_string().replace(',', "\n");
-    assert_snapshot!(lines(&substitution()?.morphism().pow(2)?), @r"
-    0->0020130020130020201300201300202013
-    1->0020130020130020201300201300202013
-    2->002013002013002020130020130020201300201300202013
-    3->00201300202013
-    ");
-    let Invariance::Found { morphism: Some(phi), power } = example()?.invariance()? else {
-        return Err("none".into());
-    };
-    assert_snapshot!(lines(&phi), @r"
-    A->AABAACAABAACAABABAACAABAACAABABAAC
-    B->AABAACAABAACAABABAACAABAACAABABAACAABAACAABABAAC
-    C->AABAACAABABAAC
-    ");
-    assert_eq!(
-        (power, phi.images()),
-        (2.into(), substitution()?.pow(2)?.merged()?.morphism().images())
-    );
+    assert_eq!([letters("3-2sqrt(2)")?, letters("(3-2sqrt(2))^2")?], [4, 3]);
     Ok(())
 }
