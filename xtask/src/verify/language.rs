@@ -63,6 +63,11 @@ fn spelt(factors: impl IntoIterator<Item = Factor>) -> BTreeSet<String> {
     factors.into_iter().map(|factor| factor.to_string()).collect()
 }
 
+/// The worked example with A and C swapped. There f takes δ₁ to δ₂, and here δ₂ to δ₁.
+fn swapped_example() -> Outcome<Language> {
+    Ok(Language::new(&set("1/sqrt(2)-1", "pi", "[0,2sqrt(2)-2)")?)?)
+}
+
 fn partition() -> Outcome {
     for language in varied_languages()? {
         let (f, factors) = (language.stepping_function(), language.factors(6)?);
@@ -101,7 +106,8 @@ fn orbits() -> Outcome {
 fn complexity() -> Outcome {
     let example = Language::new(&Preset::Paper.set())?;
     assert_eq!((example.n0()?, generic_language()?.n0()?), (Some(3.into()), None));
-    for (language, n0) in [(example, 3), (generic_language()?, usize::MAX)] {
+    for (language, n0) in [(example, 3), (swapped_example()?, 3), (generic_language()?, usize::MAX)]
+    {
         let text = prefix(&language)?;
         for n in 0..40 {
             assert_eq!(scanned(&text, n).len(), n + n.min(n0) + 1);
@@ -121,6 +127,14 @@ fn blocks() -> Outcome {
         let spelt: String =
             digits.iter().map(|&digit| found.blocks()[usize::from(digit)].to_string()).collect();
         assert!(prefix(&language)?.starts_with(&spelt));
+        // The lower and the upper word differ in one place, which may be left of 0.
+        let stretch = |from| -> Outcome<String> {
+            let digits = found.order().digits_from(from)?.take(50);
+            Ok(digits.map(|digit| found.blocks()[usize::from(digit)].to_string()).collect())
+        };
+        let (left, right) = (stretch(-50)?, stretch(0)?);
+        let letters = language.set().letters_from(-(left.len() as i64))?;
+        assert_eq!(letters.take(left.len() + right.len()).collect::<String>(), left + &right);
         let shown = if lines.is_empty() { 4 } else { 6 };
         lines += &format!("{}: {}\n", joined(found.blocks()), joined(&digits[..shown]));
     }
@@ -193,8 +207,21 @@ fn critical_lengths() -> Outcome {
         [real("4-2tau")?, real("-4+3tau")?, real("1")?]
     );
 
+    // Only a length in Z + Zε can be critical.
+    let mut lengths = Vec::new();
+    for b in -30..=30 {
+        let turned = real("1/tau")? * b;
+        let length = &turned - turned.ceil()? + 1;
+        let twin = naive(&set("-1/tau", "tau", &format!("[0,{length})"))?);
+        if length > real("1/tau")? && twin.cuts(10) < 21 {
+            lengths.push(length);
+        }
+    }
+    cap_arith::sort_by_real(&mut lengths, |length| length)?;
+    assert_eq!(generic_language()?.critical_lengths(10)?, lengths);
+
     // The printed equations stop at f³. Here only f⁴ joins the discontinuities.
-    let language = Language::new(&set("1/sqrt(2)-1", "pi", "[0,2sqrt(2)-2)")?)?;
+    let language = swapped_example()?;
     let f = language.stepping_function();
     let [first, second] = f.discontinuities().clone();
     assert_eq!(f.orbit(second)?.point(4)?, first);
@@ -285,6 +312,13 @@ fn branches() -> Outcome {
             let is_prefix = branches.iter().any(|branch| branch.factor_at(0, n) == factor.word());
             assert_eq!(factor.is_left_special()?, is_prefix);
         }
+    }
+    // With ℓ ∈ Z[ε], which the paper leaves out, one of the two stops being special.
+    for language in [Language::new(&Preset::Paper.set())?, swapped_example()?] {
+        let (text, branches) = (prefix(&language)?, language.left_special_branches()?);
+        let word = branches[0].factor_at(0, 30)?;
+        let extensions = "ABC".chars().filter(|letter| text.contains(&format!("{letter}{word}")));
+        assert_eq!((branches.len(), extensions.count()), (1, 2));
     }
     Ok(())
 }

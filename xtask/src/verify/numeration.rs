@@ -82,18 +82,18 @@ fn second_family() -> Outcome {
 }
 
 fn parry() -> Outcome {
-    let beta = base(3, -1)?;
-    let strings = (9..27).map(|n| [n / 9, n / 3 % 3, n % 3]);
-    let mut forbidden = Vec::new();
-    for digits in strings {
-        assert_eq!(
-            beta.is_admissible(&digits)?,
-            beta.expand(&horner(&beta, digits), 5)?.integer() == digits
-        );
-        forbidden.extend((!beta.is_admissible(&digits)?).then(|| joined(digits).replace(' ', "")));
-    }
-    // Those that hold 2 1ˢ 2.
-    assert_snapshot!(joined(forbidden), @"122 212 220 221 222");
+    let forbidden = |beta: Beta| -> Outcome<String> {
+        let mut forbidden = Vec::new();
+        for digits in (9..27).map(|n| [n / 9, n / 3 % 3, n % 3]) {
+            let is_greedy = beta.expand(&horner(&beta, digits), 5)?.integer() == digits;
+            assert_eq!(beta.is_admissible(&digits)?, is_greedy);
+            forbidden.extend((!is_greedy).then(|| joined(digits).replace(' ', "")));
+        }
+        Ok(joined(forbidden))
+    };
+    // Those that hold 2 1ˢ 2, and those that hold 21 or 22.
+    assert_snapshot!(forbidden(base(3, -1)?)?, @"122 212 220 221 222");
+    assert_snapshot!(forbidden(base(2, 1)?)?, @"121 122 210 211 212 220 221 222");
     Ok(())
 }
 

@@ -105,8 +105,10 @@ fn density() -> Outcome {
     for window in ["[0,1)", "[5,7)", "(-1,2]"] {
         let set = set("-1/tau", "tau", window)?;
         assert_eq!(set.density()?, (set.window().length() / real("sqrt(5)")?)?);
+    }
+    for set in varied_sets()? {
         let excess = set.density()? * real("2e30")? - set.count(&"[-1e30,1e30]".parse()?)?;
-        assert!(excess.abs()? < 200.into());
+        assert!(excess.abs()? < 1000.into());
     }
     Ok(())
 }
@@ -133,6 +135,15 @@ fn neighbourhoods() -> Outcome {
             seen.insert(joined(set.neighbourhood(&x, &radius)?.iter().map(|y| y - &x)));
         }
         assert_eq!(seen, listed);
+        let shapes = set.neighbourhoods(&radius)?;
+        for x in set.points_from(start)?.take(20) {
+            let near =
+                naive(&set).points_in(&"(-6,6)".parse::<Interval>()?.translated(&set.value(&x)));
+            let offsets: Vec<_> = near.iter().map(|y| y - &x).collect();
+            for shape in &shapes {
+                assert_eq!(shape.stars().contains(&set.star(&x))?, shape.offsets() == offsets);
+            }
+        }
     }
     Ok(())
 }

@@ -144,6 +144,7 @@ fn gram() -> Outcome {
 fn finite_family() -> Outcome {
     let (points, functions) = (positions()?, fibonacci_basis(4)?.scaling_functions()?);
     assert_eq!(functions.len(), 5);
+    assert_eq!(functions.iter().map(|function| function.frequency()).sum::<Real>(), 1.into());
     for (i, n) in (-20..15).enumerate() {
         let word: String = Preset::Fibonacci.set().letters_from(n)?.take(4).collect();
         let function = functions

@@ -205,6 +205,7 @@ fn unit() -> Outcome {
     // The least solutions of Pell's equations. Z + Z√5 is no module over Z[τ].
     for (eps, expected) in [
         ("-1/tau", "1/tau^2"),
+        ("1-sqrt(3)", "2-sqrt(3)"),
         ("2-sqrt(5)", "9-4sqrt(5)"),
         ("7-sqrt(61)", "1766319049-226153980sqrt(61)"),
     ] {
