@@ -1,7 +1,7 @@
 //! Copies into a buffer that is too large for the cache.
 //!
 //! An ordinary store first reads its cache line from memory, which halves the speed of a long
-//! fill. A streaming store does not, but no safe interface offers one. This is the workspace's
+//! fill. A streaming store does not, but no safe interface offers one. This is the libraries'
 //! only `unsafe` code.
 
 /// Bytes in a cache line.

@@ -76,6 +76,7 @@ impl Failure {
 
 /// Unlike `eprintln!`, this does not panic if stderr is closed.
 fn tell(message: impl Display) {
+    let _pause = crate::output::spinner::pause();
     let _ = writeln!(io::stderr(), "{message}");
 }
 

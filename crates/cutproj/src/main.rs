@@ -2,6 +2,7 @@
 
 mod arguments;
 mod commands;
+mod ending;
 mod failure;
 mod input;
 mod output;
@@ -34,7 +35,11 @@ Exit status: 0; 1 for I/O; 2 for bad input; 3 for a limit reached or a compariso
 
 fn main() -> ExitCode {
     let cli = Cli::parse();
-    match cli.command.run(&cli.common) {
+    ending::survive_file_size_limit();
+    output::spinner::start();
+    let outcome = cli.command.run(&cli.common);
+    output::spinner::stop();
+    match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(failure) => failure.report(),
     }

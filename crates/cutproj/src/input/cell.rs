@@ -53,8 +53,17 @@ fn ungrouped(whole: &str, is_mark: impl Fn(char) -> bool) -> Option<String> {
         .then(|| whole.replace(is_mark, ""))
 }
 
+/// For the minus sign, and the full-width forms of East Asian keyboards.
+fn in_ascii(c: char) -> char {
+    match c {
+        '−' => '-',
+        '！'..='～' => char::from(b'!' + (c as u32 - '！' as u32) as u8),
+        _ => c,
+    }
+}
+
 fn normalised(text: &str, decimal: Decimal, other_mark_groups: bool) -> Option<String> {
-    let text = text.replace('−', "-");
+    let text: String = text.chars().map(in_ascii).collect();
     let unsigned = text.strip_prefix(['+', '-']).unwrap_or(&text);
     let (mantissa, exponent) = unsigned.split_once(['e', 'E', 'd', 'D']).unwrap_or((unsigned, "0"));
     let (whole, fraction) = mantissa.split_once(decimal.mark()).unwrap_or((mantissa, "0"));

@@ -4,10 +4,11 @@
 use std::borrow::Cow;
 use std::collections::HashSet;
 
+use cap_arith::abbreviate;
 use clap::ValueEnum;
 
 use super::cell::Cell;
-use super::table::Line;
+use super::lines::Line;
 use crate::failure::{Failure, Result};
 
 /// So many lines from each end of the file are looked at.
@@ -91,6 +92,10 @@ impl Dialect {
             .collect()
     }
 
+    pub(super) fn delimiter_mark(self) -> char {
+        self.delimiter.mark()
+    }
+
     pub(super) fn is_spaced(self) -> bool {
         self.delimiter == Delimiter::Space
     }
@@ -131,8 +136,14 @@ impl Dialect {
         let with_digits =
             || sample.iter().filter(|line| line.text.contains(|c: char| c.is_ascii_digit()));
         let is_common = |mark: char| {
-            2 * with_digits().filter(|line| line.text.trim().contains(mark)).count()
-                > with_digits().count()
+            // A tab at the end of a row is an empty cell only if a heading names its column.
+            let is_in_heading = sample.iter().any(|line| {
+                line.text.trim().contains(mark) && line.text.starts_with(char::is_alphabetic)
+            });
+            let has_mark = |line: &&&Line<'_>| {
+                if is_in_heading { line.text } else { line.text.trim() }.contains(mark)
+            };
+            2 * with_digits().filter(has_mark).count() > with_digits().count()
         };
         let plain = [Delimiter::Semicolon, Delimiter::Bar, Delimiter::Tab]
             .into_iter()
@@ -188,8 +199,9 @@ impl Dialect {
         {
             return Ok(first);
         }
-        let (line, shown) =
-            (body[place], |dialect: Self| format!("{:?}", dialect.numbers(body[place].text)));
+        let (line, shown) = (body[place], |dialect: Self| {
+            abbreviate(&format!("{:?}", dialect.numbers(body[place].text)))
+        });
         Err(Failure::bad_input(format!(
             "line {}: the commas are ambiguous: it reads as {} with --decimal point, and as {} with --decimal comma; add one of them",
             line.number,

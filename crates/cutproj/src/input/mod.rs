@@ -4,20 +4,22 @@ mod cell;
 mod columns;
 mod decode;
 mod dialect;
+mod heading;
+mod layout;
+mod lines;
 mod npy;
+mod source;
 mod table;
 
-use std::fs::File;
-use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use cap_arith::Real;
 use clap::Args;
 use dialect::{Decimal, Delimiter};
+use source::Content;
+pub(crate) use source::{name, read_coefficient_text};
 
-use crate::failure::{Failure, Result};
-
-const MAX_FILE_BYTES: u64 = 1 << 31;
+use crate::failure::{Failure, Result, warn};
 
 #[derive(Args)]
 #[command(next_help_heading = "The signal")]
@@ -46,34 +48,6 @@ pub(crate) struct Signal {
     pub(crate) sites: Option<(Real, Vec<f64>)>,
 }
 
-/// How a file is named in messages.
-pub(crate) fn name(path: &Path) -> String {
-    if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() }
-}
-
-fn read_bytes(path: &Path) -> Result<Vec<u8>> {
-    let too_large = || {
-        Failure::limit(format!("a file can have at most {MAX_FILE_BYTES} bytes; take it in pieces"))
-    };
-    let source: Box<dyn Read> = if path == Path::new("-") {
-        Box::new(io::stdin())
-    } else {
-        let file = File::open(path)?;
-        if file.metadata()?.len() > MAX_FILE_BYTES {
-            return Err(too_large());
-        }
-        Box::new(file)
-    };
-    let mut bytes = Vec::new();
-    source.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes)?;
-    if bytes.len() as u64 > MAX_FILE_BYTES { Err(too_large()) } else { Ok(bytes) }
-}
-
-/// A whole text file, in any of the usual encodings.
-pub(crate) fn read_text(path: &Path) -> Result<String> {
-    read_bytes(path).and_then(decode::decode).map_err(|failure| failure.about(name(path)))
-}
-
 impl SignalArgs {
     pub(crate) fn path(&self) -> &Path {
         &self.file
@@ -85,11 +59,10 @@ impl SignalArgs {
 
     pub(crate) fn read(&self) -> Result<Signal> {
         let choice = columns::Choice { x: self.x_column.as_deref(), y: self.column.as_deref() };
-        let signal = read_bytes(&self.file).and_then(|bytes| {
-            if bytes.starts_with(npy::MAGIC) {
-                return npy::read(&bytes, &choice);
-            }
-            table::read(&decode::decode(bytes)?, self.delimiter, self.decimal, &choice)
+        let warn = |message| warn(format_args!("{}: {message}", self.name()));
+        let signal = source::read_signal(&self.file).and_then(|content| match content {
+            Content::Array(bytes) => npy::read(&bytes, &choice),
+            Content::Text(text) => table::read(&text, self.delimiter, self.decimal, &choice, warn),
         });
         signal.map_err(|failure| failure.about(self.name()))
     }

@@ -75,10 +75,11 @@ pub(super) fn read(bytes: &[u8], choice: &Choice<'_>) -> Result<Signal> {
             )));
         }
     };
+    let at = |row: usize, column: usize| {
+        values[if is_row_major { row * width + column } else { column * rows + row }]
+    };
     let column = |column: usize| -> Result<Vec<f64>> {
-        let value = |row: usize| match values
-            [if is_row_major { row * width + column } else { column * rows + row }]
-        {
+        let value = |row: usize| match at(row, column) {
             value if value.is_finite() => Ok(value),
             value => Err(Failure::bad_input(format!(
                 "index {row}: {value} is a missing or infinite value; fill it in"
@@ -86,8 +87,9 @@ pub(super) fn read(bytes: &[u8], choice: &Choice<'_>) -> Result<Signal> {
         };
         (0..rows).map(value).collect()
     };
-    let (x, y) =
-        Columns { headers: Vec::new(), numeric: (0..width).collect(), width }.choose(choice)?;
+    let columns =
+        Columns { headers: Vec::new(), numeric: (0..width).collect(), empty: Vec::new(), width };
+    let (x, y) = columns.choose(choice, rows, |row, column| Some(at(row, column)))?;
     let offsets = x.map(column).transpose()?;
     offsets.iter().try_for_each(|offsets| check_distinct(offsets, |row| format!("index {row}")))?;
     Ok(Signal { samples: column(y)?, sites: offsets.map(|offsets| (0.into(), offsets)) })

@@ -5,6 +5,7 @@ pub(crate) mod npy;
 mod progress;
 pub(crate) mod samples;
 mod sink;
+pub(crate) mod spinner;
 pub(crate) mod stream;
 pub(crate) mod table;
 pub(crate) mod text;
@@ -14,7 +15,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
-pub(crate) use progress::{Progress, Spinner};
+pub(crate) use progress::Progress;
 
 use crate::arguments::Common;
 use crate::failure::{Failure, Result};
@@ -61,7 +62,9 @@ pub(crate) struct Output {
 impl Output {
     /// The first of the formats is the default.
     pub(crate) fn new(common: &Common, formats: &[Format]) -> Result<Self> {
-        let path = common.output.clone().filter(|path| path != Path::new("-"));
+        // Opening /dev/stdout anew would replace a file that the shell appends to.
+        let is_stdout = |path: &Path| path == Path::new("-") || path == Path::new("/dev/stdout");
+        let path = common.output.clone().filter(|path| !is_stdout(path));
         let implied = path.as_deref().and_then(Format::of_file);
         let extension = path.as_deref().and_then(Path::extension).and_then(|name| name.to_str());
         if common.format.is_none()
@@ -97,9 +100,7 @@ impl Output {
 
     /// The picture is drawn before anything is written.
     pub(crate) fn picture(&self, draw: impl FnOnce() -> Result<Canvas>) -> Result<()> {
-        let spinner = Spinner::new("drawing");
         let canvas = draw()?;
-        drop(spinner);
         self.write(|out| Ok(write!(out, "{canvas}")?))
     }
 

@@ -2,18 +2,27 @@
 
 use std::fs::{self, File};
 use std::io::{self, BufWriter, IsTerminal, Write};
-use std::path::{Path, PathBuf};
-use std::sync::{Mutex, PoisonError};
+use std::path::Path;
 
+use super::spinner;
+use crate::ending;
 use crate::failure::{Failure, Result};
 
 const BUFFER_BYTES: usize = 1 << 16;
 
-/// The exit status of a shell command that SIGINT ended.
-const INTERRUPTED: i32 = 130;
+/// Output that may reach the terminal, where the spinner would be drawn over it.
+struct Shown<W>(W);
 
-/// The file being written, for the signal handler to remove.
-static UNFINISHED: Mutex<Option<PathBuf>> = Mutex::new(None);
+impl<W: Write> Write for Shown<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        spinner::stop();
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
+    }
+}
 
 fn buffered(sink: impl Write, body: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
     let mut out = BufWriter::with_capacity(BUFFER_BYTES, sink);
@@ -33,16 +42,20 @@ pub(super) fn to_stdout(
     // `Stdout` would search all that passes through it for line ends.
     #[cfg(unix)]
     let stdout = File::from(std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned()?);
+    #[cfg(unix)]
+    if stdout.metadata().is_ok_and(|metadata| metadata.is_file()) {
+        return buffered(stdout, body);
+    }
     #[cfg(not(unix))]
     let stdout = io::stdout().lock();
-    buffered(stdout, body)
+    buffered(Shown(stdout), body)
 }
 
 pub(super) fn to_file(path: &Path, body: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
     let existing = fs::metadata(path).ok();
     // A device or a pipe must not be replaced.
     if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
-        return buffered(File::options().write(true).open(path)?, body);
+        return buffered(Shown(File::options().write(true).open(path)?), body);
     }
     if existing.is_some() {
         // A rename would ignore that the file is read-only.
@@ -50,15 +63,9 @@ pub(super) fn to_file(path: &Path, body: impl FnOnce(&mut dyn Write) -> Result<(
     }
     let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty());
-    let unfinished = || UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner);
-    // Without a handler the only loss is a stray temporary file.
-    let _ = ctrlc::set_handler(move || {
-        let path = unfinished();
-        let _ = path.as_ref().map(fs::remove_file);
-        std::process::exit(INTERRUPTED);
-    });
+    ending::handle_interruptions();
     let temporary = {
-        let mut registered = unfinished();
+        let mut registered = ending::unfinished();
         let temporary = (tempfile::Builder::new().prefix(".cutproj-"))
             .make_in(folder.unwrap_or(Path::new(".")), |path| File::create_new(path))?;
         *registered = Some(temporary.path().to_owned());

@@ -86,3 +86,45 @@ fn links_and_permissions_survive() {
     assert_eq!(fs::read_to_string(&target).unwrap(), "AAB\n");
     assert_eq!(fs::metadata(&target).unwrap().permissions().mode() & 0o777, 0o640);
 }
+
+/// Runs a command over an existing file, after a line of shell that sets a limit.
+#[cfg(target_os = "linux")]
+fn assert_kept_under(limit: &str, arguments: &str, status: i32, phrase: &str) {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("kept.txt");
+    fs::write(&path, "kept").unwrap();
+    let output = Command::new("sh")
+        .args(["-c", &format!("{limit}; exec \"$@\""), "sh", env!("CARGO_BIN_EXE_cutproj")])
+        .args(arguments.split_whitespace())
+        .arg("-o")
+        .arg(&path)
+        .output()
+        .unwrap();
+    let message = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.code() == Some(status) && message.contains(phrase), "{output:?}");
+    assert_eq!(fs::read_to_string(&path).unwrap(), "kept");
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_leaves_the_file_untouched() {
+    assert_kept_under("ulimit -f 8", "word --preset paper --count 1e6", 1, "cannot write");
+    assert_refused("word --preset paper -o /dev/full", 1, "cannot write /dev/full");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_end_of_memory_is_a_limit_reached() {
+    assert_kept_under("ulimit -v 150000", "number tau --terms 4e6", 3, "memory is used up");
+}
+
+#[cfg(unix)]
+#[test]
+fn standard_output_by_name_is_not_replaced() {
+    let log = tempfile::NamedTempFile::new().unwrap();
+    fs::write(&log, "kept\n").unwrap();
+    let appending = fs::File::options().append(true).open(&log).unwrap();
+    spawn("word --preset paper --count 3 -o /dev/stdout").stdout(appending).status().unwrap();
+    assert_eq!(fs::read_to_string(&log).unwrap(), "kept\nAAB\n");
+}

@@ -56,6 +56,12 @@ fn two_columns_as_people_save_them() {
         table(|x, y| format!("{x}, {y} # note").replace('-', "−")).into(),
         format!("y,label,x\n{}", table(|x, y| format!("{y},\"a, b\",{x}"))).into(),
         format!(",t,v\n{}", table(|x, y| format!("{},{x},{y}", x / 0.75))).into(),
+        format!("Run 3\n\"\"\n\"\",\"\"\ntime,value\n-,-\n{clean}").into(),
+        format!("2theta,intensity\n1/s,-\n{clean}").into(),
+        format!("time,value,note\n{}", table(|x, y| format!("{x},{y},"))).into(),
+        format!("value,time\n{}", table(|x, y| format!("{y},{x}"))).into(),
+        format!("Force (N);Time (s)\n{}", table(|x, y| format!("{y};{x}"))).into(),
+        format!("```csv\n{}```\n", clean.replace('5', "５").replace('.', "．")).into(),
         utf16(&format!("\u{feff}{named}"), u16::to_le_bytes),
         utf16(&named, u16::to_be_bytes),
         named.chars().map(|c| c as u8).collect(),
@@ -84,6 +90,7 @@ fn one_column_as_people_save_it() {
     for variant in [
         clean.replace('.', ","),
         format!("My signal 2\nheight\n{clean}"),
+        format!("Report\n\"\"\nChannel 1\n{clean}"),
         table(|_, y| format!("a{y};{y}")),
     ] {
         assert_eq!(analysed("", variant.clone()), expected, "{variant}");
@@ -111,6 +118,12 @@ fn faults_give_their_line() {
         (format!("1\n#N/A\n{}", table(|_, y| y.to_string())), "line 2, column 1"),
         (format!("{clean}total,5\n"), "line 31, column 1"),
         (table(|x, y| format!("{x},{y},1")), "--column"),
+        (table(|x, y| format!("{y},{x}")), "--column 2,1"),
+        (format!("position,time\n{}", table(|x, y| format!("{y},{x}"))), "--column 2,1"),
+        (format!("time,value\n{}", table(|x, _| format!("{x},"))), "\"value\", has no values"),
+        (format!("time\tvalue\n{}", table(|x, _| format!("{x}\t"))), "\"value\", has no values"),
+        (format!("time;value\n{}", table(|_, y| format!(";{y}"))), "\"time\", has no values"),
+        (format!("value\n-\n{}", table(|_, y| y.to_string())), "if it gives units"),
         (table(|x, _| format!("{x};1,234").replace('.', "")), "ambiguous"),
         (integers.clone(), "--decimal comma"),
         ("x,y\n".to_owned(), "no rows"),
@@ -130,6 +143,37 @@ fn faults_give_their_line() {
     );
 }
 
+#[test]
+fn a_damaged_first_row_is_never_dropped_in_silence() {
+    let (one, two) = (table(|_, y| y.to_string()), table(|x, y| format!("{x},{y}")));
+    let refused = [
+        ("value", &one, &["about 0.5", "O.5", "(0.5)", "~1", "0.5 V", "\"\"", "1,2,3"][..]),
+        ("time,value", &two, &["-1,oops", "-1 s,2 V", "-1;2", "-1,2,oops", "-1", "?,?"]),
+    ];
+    for (header, data, rows) in refused {
+        for row in rows {
+            let message = analysed("", format!("{header}\n{row}\n{data}")).unwrap_err();
+            assert!(message.contains("line 2"), "{row}: {message}");
+        }
+    }
+    for (headings, is_doubtful) in
+        [("value\nerror", true), ("about 0.5", true), ("value\n[V]", false), ("value", false)]
+    {
+        let mut command = crate::command("wavelet analyze - --preset fibonacci");
+        let output = command.write_stdin(format!("{headings}\n{one}")).output().unwrap();
+        let warning = String::from_utf8(output.stderr).unwrap();
+        assert!(output.status.success(), "{warning}");
+        assert_eq!(warning.contains("taken for a heading"), is_doubtful, "{headings}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn an_endless_file_is_refused_by_its_start() {
+    crate::assert_refused("wavelet analyze /dev/zero --preset fibonacci", 2, "neither text");
+    crate::assert_refused("wavelet synthesize /dev/zero", 2, "no JSON object");
+}
+
 const PIECES: &[&str] = &[
     "1", "2.5", "-3,5", "0", "1e3", "x", "nan", ",", ";", "\t", " ", "\n", "\n", "\n", "\r", "\"",
     "#", "é", "sep=", "\0",
@@ -144,7 +188,7 @@ proptest! {
         let mut damaged = array(&[15, 2], rows().map(|row| row.0));
         damaged[place] = byte;
         for input in [pieces.concat().into(), damaged] {
-            prop_assert!(analysed("", input).map_or_else(|message| message.starts_with("error: "), |file| file.contains("details")));
+            prop_assert!(analysed("", input).map_or_else(|message| message.contains("error: "), |file| file.contains("details")));
         }
     }
 }

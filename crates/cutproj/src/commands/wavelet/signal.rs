@@ -12,7 +12,7 @@ use crate::arguments::{Common, argument};
 use crate::failure::{Failure, Result, warn};
 use crate::input::{self, SignalArgs};
 use crate::output::text::Columns;
-use crate::output::{Format, Output, Spinner, samples};
+use crate::output::{Format, Output, samples};
 
 /// By default the coarsest level keeps about so many knots, in at most so many levels.
 const COARSEST_KNOTS: f64 = 12.0;
@@ -45,7 +45,7 @@ impl AnalysisArgs {
     }
 
     pub(crate) fn plan(&self, common: &Common) -> Result<(Plan, Vec<f64>)> {
-        let (_spinner, signal) = (Spinner::new("planning"), self.signal.read()?);
+        let signal = self.signal.read()?;
         let levels = self.levels.map(usize::from);
         let fitting = |theta: f64| {
             ((signal.samples.len() as f64 / COARSEST_KNOTS).log(theta) as usize)
@@ -145,7 +145,7 @@ fn write_summary(out: &mut dyn Write, record: &Record) -> Result<()> {
 }
 
 pub(crate) fn read_record(path: &Path) -> Result<Record> {
-    let (_spinner, text) = (Spinner::new("planning"), input::read_text(path)?);
+    let text = input::read_coefficient_text(path)?;
     serde_json::from_str(&text).map_err(|error| {
         let failure = match error.to_string() {
             cause if cause.starts_with("limit reached: ") => {

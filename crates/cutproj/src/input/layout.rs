@@ -1,0 +1,124 @@
+//! The columns of a text table: how many there are, their kinds and their names.
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+
+use cap_arith::abbreviate;
+
+use super::cell::Cell;
+use super::dialect::Dialect;
+use super::heading::is_dash;
+use super::lines::Line;
+use crate::failure::{Failure, Result};
+
+/// The kinds of the columns are read off so many of the last rows.
+const SAMPLED_ROWS: usize = 500;
+
+pub(super) struct Layout {
+    pub(super) dialect: Dialect,
+    /// Whether each column is one of labels.
+    is_text: Vec<bool>,
+    pub(super) numeric: Vec<usize>,
+}
+
+impl Layout {
+    pub(super) fn new(dialect: Dialect, lines: &[Line<'_>]) -> Self {
+        let rows = lines.iter().rev().take(SAMPLED_ROWS).map(|line| dialect.split(line.text));
+        let mut rows: Vec<_> =
+            rows.filter(|row| row.iter().any(|field| dialect.cell(field).is_number())).collect();
+        let mut widths = BTreeMap::new();
+        rows.iter().for_each(|row| *widths.entry(row.len()).or_insert(0) += 1);
+        // A column with a few values is one with missing values, while a lone longer row is a fault.
+        let width = widths
+            .into_iter()
+            .filter(|&(_, count)| 4 * count > rows.len())
+            .map(|(width, _)| width)
+            .max();
+        let width = width.or(rows.first().map(Vec::len)).unwrap_or(0);
+        rows.retain(|row| row.len() == width);
+        let count = |column: usize, test: &dyn Fn(&str) -> bool| {
+            rows.iter().filter(|row| test(&row[column])).count()
+        };
+        let is_text: Vec<bool> = (0..width)
+            .map(|column| {
+                2 * count(column, &|field| dialect.cell(field) == Cell::Text) > rows.len()
+            })
+            .collect();
+        let numeric = (0..width)
+            .filter(|&column| !is_text[column] && count(column, &|field| !field.is_empty()) > 0)
+            .collect();
+        Self { dialect, is_text, numeric }
+    }
+
+    pub(super) fn width(&self) -> usize {
+        self.is_text.len()
+    }
+
+    /// Whether it has no text outside the columns of labels.
+    pub(super) fn fits(&self, row: &[Cow<'_, str>]) -> bool {
+        let fits = |(column, field): (usize, &Cow<'_, str>)| {
+            self.is_text.get(column) == Some(&true) || self.dialect.cell(field) != Cell::Text
+        };
+        let is_filled = |&column: &usize| row.get(column).is_some_and(|field| !field.is_empty());
+        row.iter().enumerate().all(fits) && (row.is_empty() || self.numeric.iter().any(is_filled))
+    }
+
+    /// The columns that hold neither numbers nor labels.
+    pub(super) fn empty(&self) -> Vec<usize> {
+        let is_empty =
+            |column: &usize| !self.is_text[*column] && self.numeric.binary_search(column).is_err();
+        (0..self.width()).filter(is_empty).collect()
+    }
+
+    /// Adds the empty columns at the end that a heading names and the row has delimiters for.
+    pub(super) fn widen(&mut self, headings: &[Line<'_>], row: &Line<'_>) {
+        let room = row.text.matches(self.dialect.delimiter_mark()).count() + 1;
+        let widths = headings.iter().map(|line| self.dialect.split(line.text).len());
+        let width = widths.filter(|&width| width <= room).max().unwrap_or(0);
+        if !self.dialect.is_spaced() && width > self.width() {
+            self.is_text.resize(width, false);
+        }
+    }
+
+    /// The names in a heading, if it has one for each column.
+    pub(super) fn names(&self, line: &Line<'_>) -> Option<Vec<String>> {
+        let mut names: Vec<String> =
+            self.dialect.split(line.text).into_iter().map(Cow::into_owned).collect();
+        // A lone name may hold spaces, and so may those of aligned columns, two spaces apart.
+        if names.len() > self.width() {
+            let pieces = line.text.split("  ").map(|name| name.trim().trim_matches('"'));
+            names = pieces.filter(|name| !name.is_empty()).map(String::from).collect();
+        }
+        Some(names).filter(|names| names.len() == self.width())
+    }
+
+    /// As a float, and as text.
+    pub(super) fn number<'a>(
+        &self,
+        line: &Line<'_>,
+        row: &'a [Cow<'_, str>],
+        column: usize,
+    ) -> Result<(f64, Cow<'a, str>)> {
+        let field = row.get(column).map_or("", |field| field);
+        let fault = match self.dialect.cell(field) {
+            Cell::Number(text) => match text.parse::<f64>() {
+                Ok(value) if value.is_finite() => return Ok((value, text)),
+                _ => format!("{} is too large for a float; scale the signal", abbreviate(&field)),
+            },
+            Cell::Absent if field.is_empty() => {
+                "a value is missing; fill it in, or remove the row and give x and y".to_owned()
+            }
+            Cell::Absent if is_dash(field) => format!(
+                "{field:?} is a missing value; fill it in, or start the line with # if it gives units"
+            ),
+            Cell::Absent => format!(
+                "{field:?} is a missing or infinite value; fill it in, or remove the row and give x and y"
+            ),
+            Cell::Text => format!(
+                "{:?} is not a number; mend it, or start the line with # to leave it out",
+                abbreviate(&field)
+            ),
+        };
+        Err(Failure::bad_input(format!("line {}, column {}: {fault}", line.number, column + 1)))
+    }
+}
