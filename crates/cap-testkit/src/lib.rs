@@ -5,6 +5,7 @@ mod generators;
 mod naive_set;
 mod reference;
 mod scan;
+mod tamper;
 
 use std::fmt::Debug;
 use std::str::FromStr;
@@ -14,6 +15,7 @@ pub use naive_set::NaiveSet;
 use proptest::test_runner::{Config, RngSeed};
 pub use reference::{ReferenceSet, ReferenceSubstitution, Stretch, reference_sets};
 pub use scan::Scan;
+pub use tamper::{opened, tampered};
 
 /// Parses text that a test knows to be good.
 #[track_caller]

@@ -1,5 +1,6 @@
 use cap_arith::{Interval, LatticePoint, Quadratic, Real};
-use cap_testkit::parse;
+use cap_testkit::{opened, parse, seeded, tampered};
+use proptest::prelude::*;
 
 type Values = (Real, Quadratic, Interval, LatticePoint);
 
@@ -18,4 +19,15 @@ fn reading_validates() {
     assert!(serde_json::from_str::<Interval>(r#""[1,0)""#).is_err());
     assert!(serde_json::from_str::<Quadratic>(r#""pi""#).is_err());
     assert!(serde_json::from_str::<Real>("0.1").is_err());
+}
+
+proptest! {
+    #![proptest_config(seeded(1000))]
+
+    #[test]
+    fn a_tampered_form_is_refused_or_sound(text in tampered(STORED)) {
+        if let Some((_, _, interval, _)) = opened::<Values>(&text) {
+            prop_assert!(interval.left() < interval.right());
+        }
+    }
 }

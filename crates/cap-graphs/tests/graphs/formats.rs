@@ -33,21 +33,3 @@ fn graphml_is_well_formed_and_leaves_out_huge_words() {
         );
     }
 }
-
-#[cfg(feature = "serde")]
-#[test]
-fn the_stored_form_is_fixed_and_checked() {
-    let stored = concat!(
-        r#"{"set":{"eps":"(1-sqrt(5))/2","eta":"(1+sqrt(5))/2","window":"[0,1)"},"order":"1","reduced":true,"#,
-        r#""vertices":["A"],"edges":[{"from":0,"to":0,"weight":"sqrt(5)-2","length":"1"},"#,
-        r#"{"from":0,"to":0,"weight":"(3-sqrt(5))/2","length":"2"}]}"#
-    );
-    assert_eq!(
-        serde_json::to_string(&RauzyGraph::reduced(&fibonacci(), 1).unwrap()).unwrap(),
-        stored
-    );
-    assert_eq!(serde_json::from_str::<RauzyGraph>(stored).unwrap().graph().edge_count(), 2);
-    for (right, wrong) in [("sqrt(5)-2", "1/4"), ("true", "false")] {
-        assert!(serde_json::from_str::<RauzyGraph>(&stored.replace(right, wrong)).is_err());
-    }
-}

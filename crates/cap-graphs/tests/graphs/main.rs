@@ -1,6 +1,8 @@
 //! The explicit graph against its definition, and the logarithmic method against the explicit graph.
 
 mod formats;
+#[cfg(feature = "serde")]
+mod stored;
 
 use std::collections::{BTreeMap, HashSet};
 

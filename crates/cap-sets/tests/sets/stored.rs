@@ -1,4 +1,6 @@
 use cap_sets::{CutProjectSet, Letter, Preset};
+use cap_testkit::{opened, seeded, tampered};
+use proptest::prelude::*;
 
 const STORED: &str = r#"[{"eps":"-sqrt(2)/2","eta":"sqrt(2)/2","window":"[0,2*sqrt(2)-2)"},"B"]"#;
 
@@ -14,4 +16,17 @@ fn reading_validates() {
     let error =
         serde_json::from_str::<CutProjectSet>(r#"{"eps":"0.5","eta":"pi","window":"[0,1)"}"#);
     assert!(error.unwrap_err().to_string().contains("must be irrational"));
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn a_tampered_form_is_refused_or_sound(text in tampered(STORED)) {
+        if let Some((set, _)) = opened::<(CutProjectSet, Letter)>(&text)
+            && let Ok(point) = set.point(3)
+        {
+            prop_assert!(set.contains(&point).unwrap());
+        }
+    }
 }

@@ -1,6 +1,16 @@
-use cap_subst::{Preset, Steps, Substitution};
+use cap_subst::{Morphism, Preset, Steps, Substitution};
+use cap_testkit::{opened, seeded, tampered};
+use proptest::prelude::*;
 
 const STORED: &str = r#"{"morphism":{"alphabet":["0","1"],"images":[[0,0,1],[0,1]]},"seed":[1,0],"projection":["A","C"]}"#;
+const NAMED: &str = r#"{"alphabet":["2","10","a","ε"],"images":[[0,1,2],[3,0],[1],[]]}"#;
+
+#[test]
+fn the_stored_form_of_named_letters_is_fixed() {
+    let morphism: Morphism = "a->10, ε->, 10->ε 2, 2->2 10 a".parse().unwrap();
+    assert_eq!(serde_json::to_string(&morphism).unwrap(), NAMED);
+    assert_eq!(serde_json::from_str::<Morphism>(NAMED).unwrap(), morphism);
+}
 
 #[test]
 fn the_stored_form_is_fixed() {
@@ -21,5 +31,27 @@ fn reading_validates() {
             serde_json::from_str::<Substitution>(&STORED.replace(right, wrong)).is_err(),
             "{wrong}"
         );
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(800))]
+
+    #[test]
+    fn a_tampered_form_is_refused_or_sound(text in tampered(STORED)) {
+        if let Some(substitution) = opened::<Substitution>(&text) {
+            let word = substitution.factor_at(-20, 40).unwrap();
+            prop_assert_eq!(substitution.pow(2).unwrap().factor_at(-20, 40).unwrap(), word);
+            let _ = substitution.merged();
+        }
+    }
+
+    #[test]
+    fn a_tampered_morphism_is_refused_or_sound(text in tampered(NAMED)) {
+        if let Some(morphism) = opened::<Morphism>(&text) {
+            prop_assert_eq!(&morphism.to_string().parse::<Morphism>().unwrap(), &morphism);
+            let _ = (morphism.perron(), morphism.periodic_points());
+            let _ = morphism.fixed_point(0).and_then(|word| word.factor_at(0, 30));
+        }
     }
 }

@@ -13,6 +13,9 @@ use crate::{Error, Hierarchy, Result};
 const FORMAT: &str = "cutproj-wavelet-coefficients";
 const VERSION: u32 = 1;
 
+/// Relative, and wide enough for a file that another program has rounded to ten digits.
+const SITE_TOLERANCE: f64 = 1e-9;
+
 /// Coefficients with all that is needed to synthesise them: the stored form of an analysis.
 ///
 /// Reading one makes its plan again, and checks the coefficients against it. Later versions of
@@ -135,12 +138,28 @@ impl Stored<Vec<f64>, Vec<Vec<f64>>> {
             (None, Some(windows)) => Hierarchy::nested(&self.set, windows)?,
             _ => return Err(Error::invalid(&"this file", "it must give either theta or windows")),
         };
-        let (from, sites) =
-            (Parser::new().integer(&self.from)?, self.least_squares.then_some(self.sites));
-        Record::new(
-            Plan::on_stretch(&hierarchy, self.order, from, self.points, sites)?,
-            Coefficients::new(self.coarse, self.details),
-        )
+        let from = Parser::new().integer(&self.from)?;
+        let plan = |sites| Plan::on_stretch(&hierarchy, self.order, from, self.points, sites);
+        let plan = if self.least_squares {
+            plan(Some(self.sites))?
+        } else {
+            let plan = plan(None)?;
+            check_sites(&self.sites, plan.sites())?;
+            plan
+        };
+        Record::new(plan, Coefficients::new(self.coarse, self.details))
+    }
+}
+
+/// A changed set or index shows in the sites, where the sizes alone may still fit.
+fn check_sites(stored: &[f64], own: &[f64]) -> Result<()> {
+    let differs = |(x, y): (&f64, &f64)| (x - y).abs() > SITE_TOLERANCE * y.abs();
+    match stored.iter().zip(own).position(differs) {
+        Some(place) => Err(Error::invalid(
+            &format!("site {place}, {:e},", stored[place]),
+            format!("the file's set and index put it at {:e}; one of them was changed", own[place]),
+        )),
+        None => Ok(()),
     }
 }
 

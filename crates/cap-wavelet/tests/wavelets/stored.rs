@@ -1,4 +1,6 @@
-use cap_wavelet::Record;
+use cap_testkit::{opened, seeded, tampered};
+use cap_wavelet::{Coefficients, Record};
+use proptest::prelude::*;
 
 use crate::largest_difference;
 
@@ -25,6 +27,14 @@ fn stored_files_open_whole() {
 }
 
 #[test]
+fn the_stored_form_of_bare_coefficients_is_fixed() {
+    let stored = r#"{"coarse":[9.0],"details":[[0.5,-3.0],[2.0]]}"#;
+    let coefficients = Coefficients::new(vec![9.0], vec![vec![0.5, -3.0], vec![2.0]]);
+    assert_eq!(serde_json::to_string(&coefficients).unwrap(), stored);
+    assert_eq!(serde_json::from_str::<Coefficients>(stored).unwrap(), coefficients);
+}
+
+#[test]
 fn damaged_files_are_refused() {
     let text = VERSION_1[0].trim_end();
     assert!((0..text.len()).all(|length| serde_json::from_str::<Record>(&text[..length]).is_err()));
@@ -33,8 +43,22 @@ fn damaged_files_are_refused() {
         (r#""coarse":["#, r#""coarse":[1.0,"#, "lost or added"),
         (r#""order":4"#, r#""order":40"#, "from 1 to 8"),
         (r#""from":"-7""#, r#""from":"x""#, "root"),
+        (r#""sites":[0.0,"#, r#""sites":[0.5,"#, "site 0"),
     ] {
         let error = serde_json::from_str::<Record>(&text.replace(right, wrong)).unwrap_err();
         assert!(error.to_string().contains(phrase), "{error}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(600))]
+
+    #[test]
+    fn a_tampered_form_is_refused_or_sound(text in prop_oneof![tampered(VERSION_1[0]), tampered(VERSION_1[1])]) {
+        if let Some(record) = opened::<Record>(&text) {
+            let samples = record.plan().synthesize(record.coefficients()).unwrap();
+            prop_assert_eq!(samples.len(), record.plan().sites().len());
+            prop_assert!(samples.iter().all(|sample| sample.is_finite()));
+        }
     }
 }

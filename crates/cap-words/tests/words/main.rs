@@ -5,4 +5,6 @@ mod generator;
 mod infinite;
 mod language;
 mod mechanical;
+#[cfg(feature = "serde")]
+mod stored;
 mod structure;
