@@ -121,6 +121,11 @@ impl Error {
         Self::limit(what, limit as u64, "use a number of smaller discriminant")
     }
 
+    pub(crate) fn root_index_too_large() -> Self {
+        let what = "the bits in the denominator of an exponent";
+        Self::limit(what, crate::limits::MAX_ROOT_INDEX_BITS, "use a simpler exponent")
+    }
+
     pub(crate) fn too_many_bits() -> Self {
         Self::limit(
             "the bits in a number",

@@ -16,6 +16,13 @@ pub const MAX_TEXT: usize = 1 << 22;
 /// The deepest nesting of brackets, powers and functions.
 pub const MAX_DEPTH: usize = 100;
 
+/// The deepest nesting of radicals and functions in a number. Each may print as two brackets, and
+/// the text must read back within [`MAX_DEPTH`].
+pub const MAX_NESTED_FUNCTIONS: usize = MAX_DEPTH / 2 - 2;
+
+/// The most bits in the denominator of a rational exponent: about 300 digits.
+pub const MAX_ROOT_INDEX_BITS: u64 = 1 << 10;
+
 /// The most terms in a parsed number or a power, once it is multiplied out.
 pub const MAX_TERMS: usize = 512;
 
@@ -30,3 +37,6 @@ pub const MAX_PERIOD: usize = 1 << 22;
 
 /// The most terms asked of a continued fraction.
 pub const MAX_PARTIAL_QUOTIENTS: usize = 1 << 22;
+
+/// The most that those terms times the bits of a rational or quadratic number may be.
+pub const MAX_EXPANSION_WORK: u64 = 1 << 34;

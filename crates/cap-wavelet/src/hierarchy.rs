@@ -1,7 +1,7 @@
 use cap_sets::{BigInt, CutProjectSet, End, Interval, LatticePoint, Nesting, Quadratic, Real};
 use num_traits::ToPrimitive;
 
-use crate::limits::MAX_LEVELS;
+use crate::limits::{MAX_LEVELS, MAX_SCALE_BITS};
 use crate::{Error, Result};
 
 /// A set Λ and ever sparser subsets of it, whose points are the knots of each level.
@@ -63,11 +63,20 @@ impl Hierarchy {
     /// Λ ⊃ θΛ ⊃ … for any factor θ, unit or not.
     ///
     /// # Errors
-    /// If the window is singular, or the levels are not from 1 to [`MAX_LEVELS`].
+    /// If the window is singular, the levels are not from 1 to [`MAX_LEVELS`], or the last power
+    /// of θ is past [`MAX_SCALE_BITS`].
     pub fn scaled(nesting: &Nesting, levels: usize) -> Result<Self> {
         let (set, theta) = (nesting.set().clone(), nesting.theta().clone());
         check_levels(levels)?;
         set.orbit()?;
+        let most = MAX_SCALE_BITS / levels;
+        if Real::from(&theta).magnitude()?.is_some_and(|bits| bits > most as i64) {
+            return Err(Error::limit(
+                "the bits in theta",
+                most,
+                "use a smaller one, or fewer levels",
+            ));
+        }
         let coarser = (1..=levels as i64)
             .map(|j| Ok((set.clone(), theta.pow(j)?.into())))
             .collect::<Result<_>>()?;

@@ -9,6 +9,9 @@ pub const MAX_SAMPLES: usize = 1 << 26;
 /// The most levels in a hierarchy.
 pub const MAX_LEVELS: usize = 64;
 
+/// The most bits in θᴶ, the scale of the coarsest of J levels.
+pub const MAX_SCALE_BITS: usize = 1 << 17;
+
 /// The largest estimated ratio of the Riesz bounds of one level, or condition number of a fit's
 /// normal equations, that a plan accepts.
 pub const MAX_CONDITION: f64 = 1e10;

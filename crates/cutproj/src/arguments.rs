@@ -1,13 +1,14 @@
 //! The arguments that several commands share.
 
+use std::fmt::Display;
 use std::path::PathBuf;
 
 use cap_arith::limits::{DEFAULT_PRECISION, MAX_PRECISION};
 use cap_arith::{BigInt, Interval, Parser, Real, abbreviate};
 use cap_sets::limits::MAX_ITERATED;
 use cap_sets::{CutProjectSet, Preset};
+use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, value_parser};
 use num_traits::{Signed, ToPrimitive};
 
 use crate::failure::{Failure, Result, warn};
@@ -26,8 +27,20 @@ pub(crate) struct Common {
 
     /// Bits after which a comparison outside the exact classes is left undecided
     #[arg(long, global = true, value_name = "BITS", default_value_t = DEFAULT_PRECISION,
-          value_parser = value_parser!(u32).range(1..=i64::from(MAX_PRECISION)))]
+          value_parser = from_one_to(MAX_PRECISION))]
     precision: u32,
+}
+
+/// For a small setting, spelt like any other count.
+pub(crate) fn from_one_to<T>(most: T) -> impl TypedValueParser<Value = T>
+where
+    T: TryFrom<BigInt> + PartialOrd + Display + Copy + Send + Sync + 'static,
+{
+    move |text: &str| {
+        let number = Parser::new().integer(text).map_err(|error| error.to_string())?;
+        let setting = Some(number).filter(Signed::is_positive).and_then(|n| T::try_from(n).ok());
+        setting.filter(|&n| n <= most).ok_or_else(|| format!("it must be from 1 to {most}"))
+    }
 }
 
 /// Names the argument that an error is about.

@@ -15,8 +15,8 @@ pub(crate) use matrix::Matrix;
 pub use periodic::PeriodicContinuedFraction;
 use surd::Surd;
 
-use crate::limits::{MAX_PARTIAL_QUOTIENTS, MAX_PRECISION};
-use crate::{Error, Real, Result, rational};
+use crate::limits::{MAX_EXPANSION_WORK, MAX_PARTIAL_QUOTIENTS, MAX_PRECISION};
+use crate::{Error, Quadratic, Real, Result, rational};
 
 /// The first partial quotients of a real number.
 ///
@@ -43,10 +43,7 @@ impl ContinuedFraction {
             return Err(Error::limit("the number of terms", limit, "ask for fewer"));
         }
         let terms = match x.clone().simplified().as_quadratic() {
-            Some(x) => match x.to_rational() {
-                Some(x) => euclid(x).take(count).collect(),
-                None => Surd::new(x).take(count).collect(),
-            },
+            Some(x) => exact_terms(x, count)?,
             None => enclosed_terms(x, count)?,
         };
         Ok(Self { terms })
@@ -73,6 +70,20 @@ fn euclid(x: BigRational) -> impl Iterator<Item = BigInt> {
         let (term, rest) = (!below.is_zero()).then(|| above.div_mod_floor(&below))?;
         above = std::mem::replace(&mut below, rest);
         Some(term)
+    })
+}
+
+/// Each term takes time, and may take memory, in proportion to the size of the number.
+fn exact_terms(x: &Quadratic, count: usize) -> Result<Vec<BigInt>> {
+    let (most, rational) = (MAX_EXPANSION_WORK / x.size().max(1), x.to_rational());
+    // Euclid's algorithm takes fewer steps than the fraction has bits.
+    let steps = rational.as_ref().map_or(u64::MAX, rational::bits).min(count as u64);
+    if steps > most {
+        return Err(Error::limit("the terms of so long a number", most, "ask for fewer"));
+    }
+    Ok(match rational {
+        Some(x) => euclid(x).take(count).collect(),
+        None => Surd::new(x).take(count).collect(),
     })
 }
 

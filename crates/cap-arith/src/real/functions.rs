@@ -7,7 +7,7 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use super::Real;
-use crate::limits::{MAX_DEGREE, MAX_POLYNOMIAL_BITS};
+use crate::limits::{MAX_DEGREE, MAX_POLYNOMIAL_BITS, MAX_ROOT_INDEX_BITS};
 use crate::polynomial::{Polynomial, RealRoot, cosine_polynomial};
 use crate::symbolic::{Atom, Function, Kind};
 use crate::{Error, Result, abbreviate};
@@ -27,11 +27,20 @@ impl Real {
     }
 
     fn check_argument(&self, most_bits: u64) -> Result<()> {
-        if self.to_fixed_point(0)?.bits() > most_bits {
+        // A rough enclosure spares computing all the digits of a huge argument.
+        let is_far_past = self.fraction().enclose(128).is_some_and(|rough| {
+            rough.width_exponent() < rough.top() - 2 && rough.top() > most_bits as i64 + 2
+        });
+        if is_far_past || self.to_fixed_point(0)?.bits() > most_bits {
             let what = "the bits in the integer part of the function's argument";
             return Err(Error::limit(what, most_bits, "use a smaller argument"));
         }
         Ok(())
+    }
+
+    /// With a longer denominator, e^x and cos(πx) are held like any other value of the function.
+    fn to_simple_rational(&self) -> Option<BigRational> {
+        self.to_rational().ok()?.filter(|x| x.denom().bits() <= MAX_ROOT_INDEX_BITS)
     }
 
     /// The natural logarithm.
@@ -58,9 +67,9 @@ impl Real {
     /// If |x| is 2²⁰ or more.
     pub fn exp(&self) -> Result<Self> {
         self.check_argument(MAX_EXP_BITS)?;
-        match self.to_rational() {
-            Ok(Some(exponent)) => Self::e().pow(&exponent.into()),
-            _ => Self::applied(Function::Exp, self),
+        match self.to_simple_rational() {
+            Some(exponent) => Self::e().pow(&exponent.into()),
+            None => Self::applied(Function::Exp, self),
         }
     }
 
@@ -91,7 +100,7 @@ impl Real {
     /// The function x ↦ cos(x − π·delay).
     fn sinusoid(&self, function: Function, delay: &BigRational) -> Result<Self> {
         self.check_argument(MAX_ANGLE_BITS)?;
-        let Ok(Some(angle)) = (self / Self::pi())?.to_rational() else {
+        let Some(angle) = (self / Self::pi())?.to_simple_rational() else {
             return Self::applied(function, self);
         };
         // Fold the angle into [0, 1/2].

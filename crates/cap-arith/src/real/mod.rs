@@ -16,7 +16,9 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::One;
 
-use crate::limits::{DEFAULT_PRECISION, MAX_BITS, MAX_DEPTH, MAX_TERMS};
+use crate::limits::{
+    DEFAULT_PRECISION, MAX_BITS, MAX_NESTED_FUNCTIONS, MAX_ROOT_INDEX_BITS, MAX_TERMS,
+};
 use crate::symbolic::{Atom, Fraction, Sum};
 use crate::{Error, Parser, Quadratic, Result};
 
@@ -129,9 +131,13 @@ impl Real {
             let advice = "use lower powers, or fewer different radicals and functions";
             return Err(Error::limit("the terms of a number", MAX_TERMS as u64, advice));
         }
-        if matches!(&self.0, Repr::Symbolic(fraction, _) if fraction.depth() > MAX_DEPTH) {
+        let Repr::Symbolic(fraction, _) = &self.0 else { return Ok(self) };
+        if fraction.root_index_bits() > MAX_ROOT_INDEX_BITS {
+            return Err(Error::root_index_too_large());
+        }
+        if fraction.depth() > MAX_NESTED_FUNCTIONS {
             let advice = "nest fewer radicals and functions";
-            return Err(Error::limit("the depth of a number", MAX_DEPTH as u64, advice));
+            return Err(Error::limit("the depth of a number", MAX_NESTED_FUNCTIONS as u64, advice));
         }
         Ok(self)
     }

@@ -8,7 +8,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::{Real, Repr};
-use crate::limits::MAX_BITS;
+use crate::limits::{MAX_BITS, MAX_ROOT_INDEX_BITS};
 use crate::{Error, Quadratic, Result};
 
 impl Real {
@@ -79,6 +79,9 @@ impl Real {
     fn rational_power(&self, exponent: &BigRational) -> Result<Self> {
         if exponent.is_integer() {
             return self.integer_power(exponent.numer());
+        }
+        if exponent.denom().bits() > MAX_ROOT_INDEX_BITS {
+            return Err(Error::root_index_too_large());
         }
         match self.sign()? {
             Ordering::Equal => Self::zero().integer_power(exponent.numer()),

@@ -100,6 +100,12 @@ impl Fraction {
         self.sums().map(Sum::depth).max().unwrap_or(0)
     }
 
+    /// The most bits in the denominator of an outermost exponent.
+    pub(crate) fn root_index_bits(&self) -> u64 {
+        let monomials = self.sums().flat_map(Sum::terms).map(|(monomial, _)| monomial);
+        monomials.flatten().map(|(_, exponent)| exponent.denom().bits()).max().unwrap_or(0)
+    }
+
     pub(crate) fn size(&self) -> u64 {
         self.sums().map(Sum::size).fold(0, u64::saturating_add)
     }

@@ -4,6 +4,12 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::One;
 
+/// The values are fed in by so many bits at a time.
+const FED_BITS: u64 = 48;
+
+/// The leading bits of a basis that steer one such step.
+const STEERING_BITS: u64 = 2 * FED_BITS;
+
 /// The Gram determinants d, from d₀ = 1, and the coefficients λᵢⱼ = dⱼ₊₁·μᵢⱼ: all integers.
 fn orthogonalise(basis: &[Vec<BigInt>]) -> (Vec<BigInt>, Vec<Vec<BigInt>>) {
     let (mut d, mut lambda) = (vec![BigInt::one()], Vec::<Vec<BigInt>>::new());
@@ -21,8 +27,8 @@ fn orthogonalise(basis: &[Vec<BigInt>]) -> (Vec<BigInt>, Vec<Vec<BigInt>>) {
     (d, lambda)
 }
 
-/// For n independent vectors, a lattice vector at most √2ⁿ⁻¹ times as long as the shortest.
-pub(super) fn first_reduced_vector(mut basis: Vec<Vec<BigInt>>) -> Vec<BigInt> {
+/// Reduces independent vectors.
+fn reduce(mut basis: Vec<Vec<BigInt>>) -> Vec<Vec<BigInt>> {
     let mut k = 1;
     while k < basis.len() {
         let (d, mut lambda) = orthogonalise(&basis[..=k]);
@@ -40,5 +46,43 @@ pub(super) fn first_reduced_vector(mut basis: Vec<Vec<BigInt>>) -> Vec<BigInt> {
             k += 1;
         }
     }
-    basis.swap_remove(0)
+    basis
+}
+
+fn unit_vector(count: usize, place: usize) -> Vec<BigInt> {
+    (0..count).map(|other| u8::from(other == place).into()).collect()
+}
+
+/// Of the vectors (m₁, …, mₙ, Σ mᵢvᵢ), one at most √2ⁿ⁻¹ times as long as the shortest.
+///
+/// Reducing at once takes time cubic in the bits. So, as in Lehmer's gcd, short numbers choose
+/// the steps first. They only change the basis: the bound comes from the last, exact reduction.
+pub(super) fn short_combination(values: &[BigInt]) -> Vec<BigInt> {
+    let count = values.len();
+    let basis = |multipliers: &[Vec<BigInt>], dropped: u64| -> Vec<Vec<BigInt>> {
+        let vector = |row: &Vec<BigInt>| {
+            let sum = row.iter().zip(values).map(|(m, v)| m * (v >> dropped)).sum();
+            row.iter().cloned().chain([sum]).collect()
+        };
+        multipliers.iter().map(vector).collect()
+    };
+    let bits = |vector: &[BigInt]| vector.iter().map(BigInt::bits).max().unwrap_or(0);
+    let mut multipliers: Vec<Vec<BigInt>> = (0..count).map(|i| unit_vector(count, i)).collect();
+    for step in (0..bits(values) / FED_BITS).rev() {
+        let least = multipliers.iter().map(|row| bits(row)).min().unwrap_or(0);
+        let unseen = least.saturating_sub(STEERING_BITS);
+        let leading =
+            basis(&multipliers, step * FED_BITS).into_iter().enumerate().map(|(i, row)| {
+                unit_vector(count, i)
+                    .into_iter()
+                    .chain(row.into_iter().map(|x| x >> unseen))
+                    .collect()
+            });
+        let combined = |change: &Vec<BigInt>| {
+            let entry = |k: usize| change.iter().zip(&multipliers).map(|(c, m)| c * &m[k]).sum();
+            (0..count).map(entry).collect()
+        };
+        multipliers = reduce(leading.collect()).iter().map(combined).collect();
+    }
+    reduce(basis(&multipliers, 0)).swap_remove(0)
 }

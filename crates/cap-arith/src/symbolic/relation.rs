@@ -8,7 +8,12 @@ use num_traits::{One, Zero};
 use super::height::Height;
 use super::sum::Monomial;
 use super::{Atom, Class, Sum, lll, radicals, working_precisions};
+use crate::limits::DEFAULT_PRECISION;
 use crate::rational;
+
+/// A hidden relation is sought with at most this many times the precision, however long the
+/// numbers are.
+const SEARCH_ALLOWANCE: u64 = 8;
 
 /// Beyond these, a divisor stays in the denominator.
 const MAX_INVERTED_DEGREE: usize = 16;
@@ -42,6 +47,39 @@ impl Echelon {
         self.rows.push((pivot.clone(), sum.scaled(&scale), combination));
         None
     }
+
+    /// For the sums that were pushed. The rows span the same space, and are searched instead if
+    /// they are simpler, as they are for a huge rational multiple or shift of a simple number.
+    fn hidden_relation(
+        &self,
+        sums: &[Sum],
+        class: Class,
+        precision: u32,
+    ) -> Option<Option<Vec<BigInt>>> {
+        let scales: Vec<_> = self.rows.iter().map(|(_, row, _)| row.content().recip()).collect();
+        let rows: Vec<Sum> =
+            self.rows.iter().zip(&scales).map(|((_, row, _), scale)| row.scaled(scale)).collect();
+        if height(&rows) >= height(sums) {
+            return hidden_relation(sums, class, precision);
+        }
+        let in_sums = |factors: Vec<BigInt>| {
+            let mut relation = vec![BigRational::zero(); sums.len()];
+            for ((factor, scale), (.., combination)) in
+                factors.into_iter().zip(&scales).zip(&self.rows)
+            {
+                let weight = rational::mul(scale, &factor.into());
+                for (entry, other) in relation.iter_mut().zip(combination) {
+                    *entry = rational::add(entry, &rational::mul(other, &weight));
+                }
+            }
+            rational::primitive(&relation)
+        };
+        Some(hidden_relation(&rows, class, precision)?.map(in_sums))
+    }
+}
+
+fn height(sums: &[Sum]) -> f64 {
+    sums.iter().map(|sum| Height::of(sum).bits()).sum()
 }
 
 /// 1/x as a polynomial in x, for an algebraic x ≠ 0 of low degree.
@@ -82,7 +120,7 @@ pub(crate) fn integer_relation(sums: &[Sum], precision: u32) -> Option<Option<Ve
     match (class.decided, class.only_radicals) {
         (false, _) => None,
         (true, true) => Some(None),
-        (true, false) => hidden_relation(&sums, class, precision),
+        (true, false) => echelon.hidden_relation(&sums, class, precision),
     }
 }
 
@@ -93,10 +131,11 @@ pub(crate) fn integer_relation(sums: &[Sum], precision: u32) -> Option<Option<Ve
 /// degree, and a reduced basis bounds the shortest relation from below.
 fn hidden_relation(sums: &[Sum], class: Class, precision: u32) -> Option<Option<Vec<BigInt>>> {
     let count = sums.len();
-    let height: f64 = sums.iter().map(|sum| Height::of(sum).bits()).sum();
-    let relation_bits = height * (count - 1) as f64 + 1.0;
+    let relation_bits = height(sums) * (count - 1) as f64 + 1.0;
     let size = sums.iter().map(Sum::size).fold(0, u64::saturating_add);
-    for bits in working_precisions(128, class.last_precision(precision, size.saturating_mul(8))) {
+    let last = class.last_precision(precision, size.saturating_mul(8));
+    let allowed = SEARCH_ALLOWANCE * u64::from(precision.max(DEFAULT_PRECISION));
+    for bits in working_precisions(128, last.min(allowed)) {
         let Some(enclosures) =
             (sums.iter().map(|sum| sum.enclose(bits))).collect::<Option<Vec<_>>>()
         else {
@@ -105,12 +144,8 @@ fn hidden_relation(sums: &[Sum], class: Class, precision: u32) -> Option<Option<
         let unit = |x: &crate::enclosure::Enclosure| x.width_exponent().max(x.top() - bits as i64);
         let exponent = enclosures.iter().map(unit).max()?;
         // Each last entry is within 2 of the scaled value.
-        let basis = (enclosures.iter().enumerate()).map(|(i, enclosure)| {
-            let mut row: Vec<BigInt> = (0..count).map(|j| u8::from(i == j).into()).collect();
-            row.push(enclosure.at_exponent(exponent).low);
-            row
-        });
-        let mut shortest = lll::first_reduced_vector(basis.collect());
+        let values: Vec<BigInt> = enclosures.iter().map(|x| x.at_exponent(exponent).low).collect();
+        let mut shortest = lll::short_combination(&values);
         // A relation would be a vector under 8 times its bound, and this one under twice that.
         if shortest.iter().any(|x| x.bits() as f64 > relation_bits + 6.0) {
             return Some(None);

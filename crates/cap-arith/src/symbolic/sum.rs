@@ -1,5 +1,6 @@
 //! Rational combinations of products of atoms: a ring, kept in reduced form.
 
+use std::cmp::Ordering;
 use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 
@@ -16,7 +17,7 @@ use crate::{Quadratic, rational};
 pub(crate) type Monomial = BTreeMap<Atom, BigRational>;
 
 /// Monomials with their coefficients, none of them zero.
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Default)]
 pub(crate) struct Sum(BTreeMap<Monomial, BigRational>);
 
 /// Adds to an entry, and drops it if it becomes zero.
@@ -252,6 +253,32 @@ impl Sum {
         Some(Quadratic::reduced(a * b.denom(), b.numer() * &c, d, c * b.denom()))
     }
 }
+
+/// By terms. `BigRational`'s own order recurses for each partial quotient that two values share,
+/// which overflows the stack for long ones.
+impl Ord for Sum {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let by_term = |((m, c), (n, d)): ((&Monomial, &BigRational), (&Monomial, &BigRational))| {
+            m.cmp(n).then_with(|| (c.numer() * d.denom()).cmp(&(d.numer() * c.denom())))
+        };
+        let first = self.terms().zip(other.terms()).map(by_term).find(|order| order.is_ne());
+        first.unwrap_or_else(|| self.len().cmp(&other.len()))
+    }
+}
+
+impl PartialOrd for Sum {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Sum {
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len() && self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Sum {}
 
 impl From<&Quadratic> for Sum {
     fn from(x: &Quadratic) -> Self {

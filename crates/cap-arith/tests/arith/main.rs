@@ -4,6 +4,7 @@ mod beta;
 mod classes;
 mod continued_fraction;
 mod enclosures;
+mod expressions;
 mod floors;
 mod parser;
 mod quadratic;

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use cap_arith::abbreviate;
+use cap_arith::{Real, abbreviate};
 use cap_sets::{CutProjectSet, Letter};
 
 use crate::arguments::{Common, Stretch, argument};
@@ -20,11 +20,17 @@ pub(super) fn parse(
     text.map(|text| argument(name, parse_values(text, set, common))).transpose()
 }
 
+fn float(x: &Real) -> Result<f64> {
+    Some(x.to_f64()?).filter(|value| value.is_finite()).ok_or_else(|| {
+        Failure::bad_input(format!("{} is too large for a float; scale it down", abbreviate(x)))
+    })
+}
+
 fn parse_values(text: &str, set: &CutProjectSet, common: &Common) -> Result<[f64; 3]> {
     let mut values = [None; 3];
     if text.trim() == "lengths" {
         for letter in Letter::ALL {
-            values[letter.index()] = Some(set.distance(letter).value().to_f64()?);
+            values[letter.index()] = Some(float(set.distance(letter).value())?);
         }
     } else {
         let usage =
@@ -37,12 +43,7 @@ fn parse_values(text: &str, set: &CutProjectSet, common: &Common) -> Result<[f64
             let (number, next) =
                 if last { (piece, "") } else { piece.rsplit_once(',').ok_or_else(usage)? };
             let letter = Letter::try_from(name.trim().parse::<char>().map_err(|_| usage())?)?;
-            let value = common.parser().with_eps(set.eps().clone()).real(number)?.to_f64()?;
-            if !value.is_finite() {
-                let message =
-                    format!("{} is too large for a float; scale it down", abbreviate(&number));
-                return Err(Failure::bad_input(message));
-            }
+            let value = float(&common.parser().with_eps(set.eps().clone()).real(number)?)?;
             if values[letter.index()].replace(value).is_some() {
                 return Err(Failure::bad_input(format!("{letter} has two values; give it one")));
             }

@@ -17,6 +17,8 @@ fn bad_input_exits_with_2() {
         ("word --preset paper --values A=1,C=2", "add B="),
         ("word --preset paper --values A=1,D=2", "'D'"),
         ("word --preset paper --values 1", "as in A=1"),
+        ("word --preset fibonacci --window [0,10^-400) --values lengths", "too large for a float"),
+        ("wavelet basis --preset paper --order 10^30", "from 1 to 8"),
         ("info --preset paper --format npy", "text, json"),
         ("mechanical --slope tau", "[0, 1]"),
     ] {
@@ -33,7 +35,8 @@ fn limits_and_undecided_comparisons_exit_with_3() {
         ("word --preset paper --count 10^30", "at most"),
         ("word --preset paper --from 10^50000", "bits in an index"),
         ("points --preset paper --range [0,1e30)", "cutproj count"),
-        ("number ln(6)-ln(2)-ln(3) --precision 200", "200 bits"),
+        ("number ln(6)-ln(2)-ln(3) --precision 2e2", "200 bits"),
+        ("wavelet basis --preset fibonacci --theta tau^200000", "bits in theta"),
         ("word --eps ln(4)/ln(2)", "--precision"),
     ] {
         assert_refused(arguments, 3, phrase);

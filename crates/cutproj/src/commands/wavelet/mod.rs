@@ -6,11 +6,11 @@ mod signal;
 use cap_sets::{CutProjectSet, Interval};
 use cap_wavelet::Hierarchy;
 use cap_wavelet::limits::{MAX_LEVELS, MAX_ORDER};
-use clap::{Args, Subcommand, value_parser};
+use clap::{Args, Subcommand};
 
 pub(super) use signal::AnalysisArgs;
 
-use crate::arguments::{Common, SetArgs, argument};
+use crate::arguments::{Common, SetArgs, argument, from_one_to};
 use crate::failure::{Failure, Result};
 
 #[derive(Subcommand)]
@@ -41,8 +41,8 @@ impl Command {
 #[command(next_help_heading = "The splines")]
 pub(crate) struct SplineArgs {
     /// The order of the splines, which is their degree plus one
-    #[arg(long, value_name = "S", default_value_t = 2, value_parser = value_parser!(u8).range(1..=MAX_ORDER as i64))]
-    order: u8,
+    #[arg(long, value_name = "S", default_value_t = 2, value_parser = from_one_to(MAX_ORDER))]
+    order: usize,
     /// The factor θ from one level to the next [default: the least]
     #[arg(long, value_name = "T", allow_hyphen_values = true)]
     theta: Option<String>,
@@ -55,7 +55,7 @@ pub(crate) struct SplineArgs {
 
 impl SplineArgs {
     pub(crate) fn order(&self) -> usize {
-        self.order.into()
+        self.order
     }
 
     /// `levels` gives their number from θ, unless windows fix it.

@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 
 use cap_wavelet::limits::MAX_LEVELS;
 use cap_wavelet::{Plan, Record, Shrinkage};
-use clap::{Args, ValueEnum, value_parser};
+use clap::{Args, ValueEnum};
 
 use super::SplineArgs;
-use crate::arguments::{Common, argument};
+use crate::arguments::{Common, argument, from_one_to};
 use crate::failure::{Failure, Result, warn};
 use crate::input::{self, SignalArgs};
 use crate::output::text::Columns;
@@ -26,8 +26,8 @@ pub(crate) struct AnalysisArgs {
     #[arg(long, value_name = "N", allow_hyphen_values = true)]
     from: Option<String>,
     /// The number of levels of details [default: up to 6, as the signal's length allows]
-    #[arg(long, value_name = "J", value_parser = value_parser!(u8).range(1..=MAX_LEVELS as i64))]
-    levels: Option<u8>,
+    #[arg(long, value_name = "J", value_parser = from_one_to(MAX_LEVELS))]
+    levels: Option<usize>,
     #[command(flatten)]
     splines: SplineArgs,
 }
@@ -46,7 +46,7 @@ impl AnalysisArgs {
 
     pub(crate) fn plan(&self, common: &Common) -> Result<(Plan, Vec<f64>)> {
         let signal = self.signal.read()?;
-        let levels = self.levels.map(usize::from);
+        let levels = self.levels;
         let fitting = |theta: f64| {
             ((signal.samples.len() as f64 / COARSEST_KNOTS).log(theta) as usize)
                 .clamp(1, DEFAULT_LEVELS)
@@ -144,6 +144,11 @@ fn write_summary(out: &mut dyn Write, record: &Record) -> Result<()> {
     )?)
 }
 
+/// A message of serde's may quote a whole field, and ends with its place in the file.
+fn shortened(cause: &str) -> String {
+    if cause.len() > 1000 { cap_arith::abbreviate(&cause) } else { cause.to_owned() }
+}
+
 pub(crate) fn read_record(path: &Path) -> Result<Record> {
     let text = input::read_coefficient_text(path)?;
     serde_json::from_str(&text).map_err(|error| {
@@ -151,11 +156,13 @@ pub(crate) fn read_record(path: &Path) -> Result<Record> {
             cause if cause.starts_with("limit reached: ") => {
                 Failure::limit(cause.trim_start_matches("limit reached: "))
             }
+            cause if cause.starts_with("undecided at ") => Failure::limit(cause),
             cause if error.is_eof() => Failure::bad_input(format!(
                 "the coefficient file is truncated: {cause}; analyze the signal again"
             )),
             cause => Failure::bad_input(format!(
-                "this is no valid coefficient file: {cause}; `cutproj wavelet analyze` writes one"
+                "this is no valid coefficient file: {}; `cutproj wavelet analyze` writes one",
+                shortened(&cause)
             )),
         };
         failure.about(input::name(path))
