@@ -24,6 +24,13 @@ impl Real {
         let count = exponent.unsigned_abs();
         let mut power = Self::one();
         for bit in (0..u64::BITS - count.leading_zeros()).rev() {
+            // Once it is long, each squaring doubles the size, so the costly last ones are spared.
+            let is_doubling = count >> bit >= 64 && power.size() >= 1 << 12;
+            if is_doubling
+                && power.size().saturating_mul(power.terms() as u64) > (2 * MAX_BITS) >> bit
+            {
+                return Err(Error::too_many_bits());
+            }
             power = power.limited_product(&power)?;
             if count >> bit & 1 == 1 {
                 power = power.limited_product(&base)?;

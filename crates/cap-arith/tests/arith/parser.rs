@@ -140,6 +140,7 @@ fn huge_texts_reach_a_limit() {
         "tau^(1+10^-3000)".to_owned(),
         "(pi^(10^-300))^(10^-300)".to_owned(),
         "exp(2^(1/3)*10^100000)".to_owned(),
+        "cos(pi/61)^(10^30)".to_owned(),
         "root(x^100000-2,1)".to_owned(),
         "root(x^100-10^3000,1)".to_owned(),
         format!("{}1{}", "(".repeat(20_000), ")".repeat(20_000)),

@@ -19,6 +19,8 @@ pub(super) struct Layout {
     /// Whether each column is one of labels.
     is_text: Vec<bool>,
     pub(super) numeric: Vec<usize>,
+    /// R quotes its row labels but not its numbers, and leaves the labels out of the header.
+    has_quoted_labels: bool,
 }
 
 impl Layout {
@@ -47,7 +49,10 @@ impl Layout {
         let numeric = (0..width)
             .filter(|&column| !is_text[column] && count(column, &|field| !field.is_empty()) > 0)
             .collect();
-        Self { dialect, is_text, numeric }
+        let has_quoted_labels = lines
+            .last()
+            .is_some_and(|line| line.text.starts_with('"') && !line.text.ends_with('"'));
+        Self { dialect, is_text, numeric, has_quoted_labels }
     }
 
     pub(super) fn width(&self) -> usize {
@@ -88,6 +93,9 @@ impl Layout {
         if names.len() > self.width() {
             let pieces = line.text.split("  ").map(|name| name.trim().trim_matches('"'));
             names = pieces.filter(|name| !name.is_empty()).map(String::from).collect();
+        }
+        if self.has_quoted_labels && line.text.starts_with('"') && names.len() + 1 == self.width() {
+            names.insert(0, String::new());
         }
         Some(names).filter(|names| names.len() == self.width())
     }

@@ -11,11 +11,18 @@ pub(super) const MAGIC: &[u8] = b"\x93NUMPY";
 /// NumPy's own reader stops at a header of 10,000 bytes.
 const MAX_HEADER_BYTES: usize = 10_000;
 
+/// The longest signal, in four columns.
+const MAX_VALUES: u64 = 4 * cap_wavelet::limits::MAX_SAMPLES as u64;
+
 fn damaged(cause: impl std::fmt::Display) -> Failure {
     Failure::bad_input(format!(
         "the array is truncated or damaged ({}); save it again",
         cap_arith::abbreviate(&cause)
     ))
+}
+
+fn too_many_values() -> Failure {
+    Failure::limit(format!("an array can have at most {MAX_VALUES} values; take it in pieces"))
 }
 
 /// The header's parser trusts its length, its nesting and the product of its shape.
@@ -29,11 +36,15 @@ fn check_header(bytes: &[u8]) -> Result<()> {
         .get(..length)
         .filter(|_| length <= MAX_HEADER_BYTES)
         .ok_or_else(|| damaged("its header is cut short"))?;
-    if header.iter().filter(|byte| b"([{".contains(byte)).count() > 2 {
+    let count = |marks: &[u8]| header.iter().filter(|byte| marks.contains(byte)).count();
+    if count(b"([") > 1 || count(b"{") > 1 {
         return Err(Failure::bad_input("the array has named fields; save a plain array of floats"));
     }
-    let digits = header.iter().filter(|byte| byte.is_ascii_digit()).count();
-    if digits > 18 { Err(damaged("its shape is impossible")) } else { Ok(()) }
+    let shape = header.iter().skip_while(|byte| !b"([".contains(byte));
+    let digits =
+        shape.take_while(|byte| !b")]".contains(byte)).filter(|byte| byte.is_ascii_alphanumeric());
+    // Sixteen digits fit a machine word even if they are hexadecimal.
+    if digits.count() > 16 { Err(damaged("its shape is impossible")) } else { Ok(()) }
 }
 
 fn values(header: &NpyHeader, data: &[u8]) -> Result<Vec<f64>> {
@@ -42,6 +53,9 @@ fn values(header: &NpyHeader, data: &[u8]) -> Result<Vec<f64>> {
             if let Ok(items) = NpyFile::with_header(header.clone(), data).data::<$type>() {
                 if header.len() > (data.len() / size_of::<$type>()) as u64 {
                     return Err(damaged(format!("it should hold {} values", header.len())));
+                }
+                if header.len() > MAX_VALUES {
+                    return Err(too_many_values());
                 }
                 return items.map(|item| item.map(|x| x as f64).map_err(damaged)).collect();
             }

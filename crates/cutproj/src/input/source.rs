@@ -15,6 +15,8 @@ const MAX_FILE_BYTES: u64 = 1 << 32;
 /// The longest signal, with room for headings. It ends an endless table early.
 const MAX_TABLE_LINES: usize = cap_wavelet::limits::MAX_SAMPLES + (1 << 10);
 
+const MAX_LINE_BYTES: usize = 1 << 20;
+
 /// So much is read at a time, and the first piece tells what the file is.
 const PIECE_BYTES: u64 = 1 << 16;
 
@@ -61,8 +63,36 @@ fn read(path: &Path, mut check: impl FnMut(&[u8], usize) -> Result<()>) -> Resul
     }
 }
 
+/// The lines of a table so far, counted before it is decoded.
+#[derive(Default)]
+struct LineCount {
+    /// Of line feeds, and of carriage returns.
+    ends: [usize; 2],
+    /// The bytes in the pieces since the last that held either.
+    unbroken: usize,
+}
+
+impl LineCount {
+    fn add(&mut self, piece: &[u8]) -> Result<()> {
+        let ends = [b'\n', b'\r'].map(|end| piece.iter().filter(|&&byte| byte == end).count());
+        self.ends = [self.ends[0] + ends[0], self.ends[1] + ends[1]];
+        self.unbroken = if ends == [0, 0] { self.unbroken + piece.len() } else { 0 };
+        if self.unbroken > MAX_LINE_BYTES {
+            return Err(Failure::limit(format!(
+                "a line can have at most {MAX_LINE_BYTES} bytes; give one sample a line"
+            )));
+        }
+        if self.ends[0].max(self.ends[1]) > MAX_TABLE_LINES {
+            return Err(Failure::limit(format!(
+                "a table can have at most {MAX_TABLE_LINES} lines; take it in pieces"
+            )));
+        }
+        Ok(())
+    }
+}
+
 pub(super) fn read_signal(path: &Path) -> Result<Content> {
-    let mut ends = [(b'\n', 0), (b'\r', 0)];
+    let mut lines = LineCount::default();
     let bytes = read(path, |bytes, start| {
         if bytes.starts_with(npy::MAGIC) {
             return Ok(());
@@ -70,15 +100,7 @@ pub(super) fn read_signal(path: &Path) -> Result<Content> {
         if start == 0 {
             decode(bytes.to_vec())?;
         }
-        for (end, count) in &mut ends {
-            *count += bytes[start..].iter().filter(|&byte| byte == end).count();
-            if *count > MAX_TABLE_LINES {
-                return Err(Failure::limit(format!(
-                    "a table can have at most {MAX_TABLE_LINES} lines; take it in pieces"
-                )));
-            }
-        }
-        Ok(())
+        lines.add(&bytes[start..])
     })?;
     Ok(if bytes.starts_with(npy::MAGIC) {
         Content::Array(bytes)

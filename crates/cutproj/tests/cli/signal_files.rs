@@ -91,6 +91,7 @@ fn one_column_as_people_save_it() {
         clean.replace('.', ","),
         format!("My signal 2\nheight\n{clean}"),
         format!("Report\n\"\"\nChannel 1\n{clean}"),
+        format!("\"height\"\n{}", table(|x, y| format!("\"{}\" {y}", x / 0.75 + 1.0))),
         table(|_, y| format!("a{y};{y}")),
     ] {
         assert_eq!(analysed("", variant.clone()), expected, "{variant}");
@@ -165,6 +166,16 @@ fn a_damaged_first_row_is_never_dropped_in_silence() {
         assert!(output.status.success(), "{warning}");
         assert_eq!(warning.contains("taken for a heading"), is_doubtful, "{headings}");
     }
+}
+
+#[test]
+fn impossible_sizes_are_refused() {
+    for shape in ["0xffffffffffffffff,0xffffff", "4294967296,4294967296", "99999999999,"] {
+        let header = format!("{{'descr': '<f8', 'fortran_order': False, 'shape': ({shape}), }}\n");
+        let file = [b"\x93NUMPY\x01\0", &[header.len() as u8, 0][..], header.as_bytes()].concat();
+        assert!(analysed("", file).unwrap_err().contains("damaged"), "{shape}");
+    }
+    assert!(analysed("", "1,".repeat(600_000)).unwrap_err().contains("one sample a line"));
 }
 
 #[cfg(unix)]
