@@ -1,6 +1,6 @@
 //! Spline values, and wavelet transforms on the Fibonacci chain.
 
-use cap_wavelet::{BSplines, Hierarchy, Plan, Preset};
+use cap_wavelet::{BSplines, Coefficients, Hierarchy, Plan, Preset};
 
 use crate::{Job, Result, Timer};
 
@@ -13,6 +13,7 @@ const BATCH: usize = 4;
 pub(crate) const JOBS: &[Job] = &[
     ("spline/cubic", spline),
     ("round-trip/2", |timer| round_trip(timer, 2)),
+    ("round-trip/into", reusing),
     ("round-trip/4", |timer| round_trip(timer, 4)),
     ("round-trip/batch", batch),
     ("plan/2", |timer| planning(timer, 2)),
@@ -57,6 +58,16 @@ fn round_trip(timer: &mut Timer, order: usize) -> Result<String> {
     let plan = plan(order, timer.scale)?;
     let samples = signal(&plan);
     restored(&samples, &timer.time(|| plan.synthesize(&plan.analyze(&samples)?))?)
+}
+
+fn reusing(timer: &mut Timer) -> Result<String> {
+    let plan = plan(2, timer.scale)?;
+    let (samples, mut coefficients, mut again) = (signal(&plan), Coefficients::default(), vec![]);
+    timer.time(|| {
+        plan.analyze_into(&samples, &mut coefficients)?;
+        plan.synthesize_into(&coefficients, &mut again)
+    })?;
+    restored(&samples, &again)
 }
 
 fn batch(timer: &mut Timer) -> Result<String> {

@@ -126,6 +126,11 @@ pub(super) const ROWS: &[(&str, &str, &[Peer])] = &[
         "round-trip/2",
         &[("PyWavelets, even grid", "numerical:round-trip", Faster(1.0))],
     ),
+    (
+        "The same, into buffers of the caller's",
+        "round-trip/into",
+        &[("PyWavelets, even grid", "numerical:round-trip", Faster(1.0))],
+    ),
     ("Round trip, order 4", "round-trip/4", &[]),
     ("Round trip, order 2, each of a batch of 4", "round-trip/batch", &[]),
     ("Plan for 2²⁰ samples, order 2", "plan/2", &[]),

@@ -151,6 +151,7 @@ impl Operator {
         })
     }
 
+    #[cold]
     fn dot(&self, row: usize, input: &[f64]) -> f64 {
         let (start, entries) = self.row(row);
         entries.iter().zip(&input[start.min(input.len())..]).map(|(x, y)| x * y).sum()
@@ -158,20 +159,22 @@ impl Operator {
 
     /// The product with a vector.
     pub(crate) fn apply(&self, input: &[f64]) -> Vec<f64> {
-        Self::sum_of_products(&[(self, input)])
+        let mut output = Vec::new();
+        Self::sum_of_products(&[(self, input)], &mut output);
+        output
     }
 
-    /// For matrices with as many rows. The output is written once, from pieces in the cache.
-    pub(crate) fn sum_of_products(terms: &[(&Self, &[f64])]) -> Vec<f64> {
+    /// For matrices with as many rows. The output is replaced, by pieces made in the cache.
+    pub(crate) fn sum_of_products(terms: &[(&Self, &[f64])], output: &mut Vec<f64>) {
         const PIECE: usize = 512;
         let count = terms[0].0.len();
-        let mut output = Vec::with_capacity(count);
+        output.clear();
+        output.reserve_exact(count);
         for first in (0..count).step_by(PIECE) {
             let piece = &mut [0.0; PIECE][..PIECE.min(count - first)];
             terms.iter().for_each(|(operator, input)| operator.add_to(input, first, piece));
             output.extend_from_slice(piece);
         }
-        output
     }
 
     /// Adds the product with a vector to the output, which starts at a row.
@@ -201,12 +204,14 @@ fn add_padded<const W: usize>(
     output: &mut [f64],
 ) {
     let patterns = operator.entries.as_chunks::<W>().0;
+    let last = input.len().checked_sub(W);
     for (place, (row, out)) in operator.rows[first..].iter().zip(output).enumerate() {
-        let Some(window) = input.get(row.start as usize..).and_then(<[f64]>::first_chunk::<W>)
-        else {
+        let start = row.start as usize;
+        if last.is_none_or(|last| start > last) {
             *out += operator.dot(first + place, input);
             continue;
-        };
+        }
+        let window = &input[start..start + W];
         let entries = &patterns[row.pattern as usize];
         let mut lanes = [entries[0] * window[0], entries[1] * window[1]];
         for k in (2..W).step_by(2) {

@@ -29,11 +29,11 @@ impl Shrinkage {
 /// coefficients.keep_largest(1);
 /// assert_eq!(coefficients.details(), [vec![0.0, -2.0], vec![0.0]]);
 /// ```
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Coefficients {
-    coarse: Vec<f64>,
-    details: Vec<Vec<f64>>,
+    pub(super) coarse: Vec<f64>,
+    pub(super) details: Vec<Vec<f64>>,
 }
 
 impl Coefficients {

@@ -98,7 +98,9 @@ impl Plan {
 
     /// The function that coefficients stand for.
     pub fn spline(&self, coefficients: &Coefficients) -> Result<Spline> {
-        self.basis(0)?.spline(self.recompose(coefficients)?)
+        let mut finest = Vec::new();
+        self.recompose(coefficients, &mut finest)?;
+        self.basis(0)?.spline(finest)
     }
 
     /// The coefficients of the L² projection of a function onto the finest splines, by Gauss's
@@ -129,7 +131,9 @@ impl Plan {
         Solver::new(&knots.gram()?)
             .ok_or(Error::IllConditioned { level: 1, order })?
             .solve(&mut products);
-        Ok(self.decompose(products.into()))
+        let mut coefficients = Coefficients::default();
+        self.decompose(&products, &mut coefficients);
+        Ok(coefficients)
     }
 
     /// The i-th B-spline of a level, split into the next coarser level and its details.
@@ -141,7 +145,8 @@ impl Plan {
         let level = &self.0.levels[level];
         let mut fine = vec![0.0; level.coarse.embedding.len()];
         *fine.get_mut(i).ok_or_else(|| Error::invalid(&i, "the level has no such B-spline"))? = 1.0;
-        let [tendency, detail] = level.split(&fine);
+        let (mut tendency, mut detail) = (Vec::new(), Vec::new());
+        level.split(&fine, [&mut tendency, &mut detail]);
         Ok(TwoScale { tendency, detail })
     }
 }

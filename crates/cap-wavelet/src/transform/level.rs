@@ -127,10 +127,9 @@ impl Subspace {
         self.products.len()
     }
 
-    fn project(&self, fine: &[f64]) -> Vec<f64> {
-        let mut coefficients = self.products.apply(fine);
-        self.gram.solve(&mut coefficients);
-        coefficients
+    fn project(&self, fine: &[f64], coefficients: &mut Vec<f64>) {
+        Operator::sum_of_products(&[(&self.products, fine)], coefficients);
+        self.gram.solve(coefficients);
     }
 }
 
@@ -167,25 +166,24 @@ impl Level {
         })
     }
 
-    /// The coarse coefficients and the details.
-    pub(super) fn split(&self, fine: &[f64]) -> [Vec<f64>; 2] {
+    /// Replaces the parts by the coarse coefficients and the details.
+    pub(super) fn split(&self, fine: &[f64], mut parts: [&mut Vec<f64>; 2]) {
         let spaces = [&self.coarse, &self.detail];
-        let mut parts = spaces.map(|space| space.project(fine));
+        parts.iter_mut().zip(spaces).for_each(|(part, space)| space.project(fine, part));
+        let (mut residual, mut correction) = (Vec::new(), Vec::new());
         // A Gram matrix squares the basis's condition number, and this takes that back.
         for _ in CORRECTED_ABOVE.iter().filter(|&&bound| self.condition > bound) {
-            let mut residual = self.merge(&parts[0], &parts[1]);
+            self.merge(parts[0], parts[1], &mut residual);
             residual.iter_mut().zip(fine).for_each(|(x, target)| *x = target - *x);
             for (part, space) in parts.iter_mut().zip(spaces) {
-                part.iter_mut()
-                    .zip(space.project(&residual))
-                    .for_each(|(x, correction)| *x += correction);
+                space.project(&residual, &mut correction);
+                part.iter_mut().zip(&correction).for_each(|(x, correction)| *x += correction);
             }
         }
-        parts
     }
 
-    pub(super) fn merge(&self, coarse: &[f64], details: &[f64]) -> Vec<f64> {
+    pub(super) fn merge(&self, coarse: &[f64], details: &[f64], fine: &mut Vec<f64>) {
         let terms = [(&self.coarse.embedding, coarse), (&self.detail.embedding, details)];
-        Operator::sum_of_products(&terms)
+        Operator::sum_of_products(&terms, fine);
     }
 }

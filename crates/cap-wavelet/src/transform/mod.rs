@@ -1,5 +1,6 @@
 //! Multilevel analysis and synthesis on a finite stretch.
 
+mod cascade;
 mod coefficients;
 mod denoise;
 mod functions;

@@ -1,16 +1,14 @@
-use std::borrow::Cow;
 use std::sync::Arc;
 
 use cap_sets::arith::BigRational;
 use cap_sets::{BigInt, End, Real};
 use num_traits::ToPrimitive;
-#[cfg(feature = "rayon")]
-use rayon::prelude::*;
 
+use super::cascade::Scratch;
 use super::grid::check_size;
 use super::level::Level;
 use super::sampling::{Sampling, own_sites};
-use super::{Coefficients, Grid, Knots};
+use super::{Grid, Knots};
 use crate::bspline::check_increasing;
 use crate::error::{check_order, check_values};
 use crate::limits::MAX_LEVELS;
@@ -39,6 +37,7 @@ pub(super) struct Data {
     pub(super) levels: Vec<Level>,
     pub(super) sampling: Sampling,
     pub(super) sites: Vec<f64>,
+    pub(super) scratch: Scratch,
     /// The sets, and the index of the first point.
     pub(super) stretch: Option<(Hierarchy, BigInt)>,
 }
@@ -169,6 +168,7 @@ impl Plan {
             levels: Vec::new(),
             sampling: Sampling::Identity,
             sites: Vec::new(),
+            scratch: Scratch::default(),
             stretch,
         };
         let knots: Vec<Knots<'_>> = (0..=levels).map(|depth| data.knots(depth)).collect();
@@ -227,73 +227,4 @@ impl Plan {
     pub fn condition(&self) -> f64 {
         self.0.levels.iter().map(|level| level.condition).fold(1.0, f64::max)
     }
-
-    /// The coefficients of the spline through the samples, or nearest to them.
-    pub fn analyze(&self, samples: &[f64]) -> Result<Coefficients> {
-        check_values("samples", samples, self.sites().len())?;
-        Ok(self.decompose(self.0.sampling.fit(samples)))
-    }
-
-    /// The values at the sites.
-    pub fn synthesize(&self, coefficients: &Coefficients) -> Result<Vec<f64>> {
-        Ok(self.0.sampling.evaluate(self.recompose(coefficients)?))
-    }
-
-    /// [`analyze`](Self::analyze) for each signal, with `rayon` in parallel.
-    pub fn analyze_batch(&self, signals: &[impl AsRef<[f64]> + Sync]) -> Result<Vec<Coefficients>> {
-        each(signals, |signal| self.analyze(signal.as_ref()))
-    }
-
-    /// [`synthesize`](Self::synthesize) for each, with `rayon` in parallel.
-    pub fn synthesize_batch(&self, batch: &[Coefficients]) -> Result<Vec<Vec<f64>>> {
-        each(batch, |coefficients| self.synthesize(coefficients))
-    }
-
-    /// From the coefficients of the finest B-splines.
-    pub(super) fn decompose(&self, mut fine: Cow<'_, [f64]>) -> Coefficients {
-        let mut details = Vec::new();
-        for level in &self.0.levels {
-            let [coarse, detail] = level.split(&fine);
-            details.push(detail);
-            fine = coarse.into();
-        }
-        Coefficients::new(fine.into_owned(), details)
-    }
-
-    pub(super) fn check(&self, coefficients: &Coefficients) -> Result<()> {
-        let (levels, details) = (&self.0.levels, coefficients.details());
-        if details.len() != levels.len() {
-            return Err(Error::invalid(
-                &format!("{} lists of details", details.len()),
-                format!("{} are needed", levels.len()),
-            ));
-        }
-        check_values(
-            "coarse coefficients",
-            coefficients.coarse(),
-            levels[levels.len() - 1].coarse.dimension(),
-        )?;
-        levels.iter().zip(details).try_for_each(|(level, details)| {
-            check_values("details", details, level.detail.dimension())
-        })
-    }
-
-    pub(super) fn recompose(&self, coefficients: &Coefficients) -> Result<Vec<f64>> {
-        self.check(coefficients)?;
-        let levels = self.0.levels.iter().zip(coefficients.details()).rev();
-        Ok(levels.fold(coefficients.coarse().to_vec(), |coarse, (level, details)| {
-            level.merge(&coarse, details)
-        }))
-    }
-}
-
-fn each<T: Sync, U: Send>(
-    items: &[T],
-    job: impl Fn(&T) -> Result<U> + Send + Sync,
-) -> Result<Vec<U>> {
-    #[cfg(feature = "rayon")]
-    let items = items.par_iter();
-    #[cfg(not(feature = "rayon"))]
-    let items = items.iter();
-    items.map(job).collect()
 }

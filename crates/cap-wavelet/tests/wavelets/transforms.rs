@@ -241,3 +241,17 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn memory_that_is_used_again_leaves_no_trace() {
+    let (mut coefficients, mut again) = (Coefficients::default(), vec![f64::NAN; 5000]);
+    for (levels, order, count) in [(4, 2, 3000), (1, 5, 90), (3, 3, 1100), (2, 1, 40)] {
+        let hierarchy = Hierarchy::self_similar(&Preset::Paper.set(), levels).unwrap();
+        let (plan, samples) = (Plan::new(&hierarchy, order, 7, count).unwrap(), noise(count));
+        let fresh = plan.analyze(&samples).unwrap();
+        plan.analyze_into(&samples, &mut coefficients).unwrap();
+        plan.synthesize_into(&coefficients, &mut again).unwrap();
+        assert_eq!((&coefficients, again.len()), (&fresh, count));
+        assert!(largest_difference(&again, &samples) < 1e-10);
+    }
+}
