@@ -38,7 +38,7 @@ impl Axis {
     ) -> Result<Self> {
         let span = &high - &low;
         let spacing =
-            (&span / ((ends[1] - ends[0]).abs() as i64 / 50).clamp(4, 10))?.to_scientific(2)?;
+            (&span / ((ends[1] - ends[0]).abs() as i64 / 50).clamp(5, 10))?.to_scientific(2)?;
         let (mantissa, exponent) = spacing.split_once('e').unwrap_or_default();
         let (mantissa, exponent): (f64, i64) =
             (mantissa.parse().unwrap_or(1.0), exponent.parse().unwrap_or(0));

@@ -46,11 +46,12 @@ pub(super) fn draw_tiles(
     width: f64,
     offset: Point,
 ) {
+    let has_room = |pair: &[Point]| (pair[1][0] - pair[0][0]).hypot(pair[1][1] - pair[0][1]) > 11.0;
+    // With many letters left out, the rest would read as another word.
+    let is_legible = 4 * points.windows(2).filter(|pair| !has_room(pair)).count() < letters.len();
     for (pair, &letter) in points.windows(2).zip(letters) {
         canvas.line(pair, colour(letter), width);
-        if let Some(letter) =
-            letter.filter(|_| (pair[1][0] - pair[0][0]).hypot(pair[1][1] - pair[0][1]) > 11.0)
-        {
+        if let Some(letter) = letter.filter(|_| is_legible && has_room(pair)) {
             canvas.label(
                 [0, 1].map(|k| (pair[0][k] + pair[1][k]) / 2.0 + offset[k]),
                 Anchor::Middle,
