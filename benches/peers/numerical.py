@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import pywt
 from scipy.interpolate import BSpline, PPoly
+
 from timing import Outcome, run, timed
 
 TAU = (1 + 5**0.5) / 2

@@ -15,6 +15,7 @@ from sage.combinat.words.word import Word
 from sage.combinat.words.word_generators import words
 from sage.libs.pari import pari
 from sage.rings.number_field.number_field import QuadraticField
+
 from timing import Outcome, checksum, run, timed
 
 LETTERS = 2**28
