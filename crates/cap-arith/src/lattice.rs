@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 
 use crate::operators::{forward_assign, forward_binary, forward_neg};
-use crate::{Error, ErrorKind, Real, Result};
+use crate::{Error, ErrorKind, IntoInteger, Real, Result};
 
 /// A pair of integers (a, b). In a [`Module`] Z + Zε it stands for a + bε.
 ///
@@ -21,8 +21,8 @@ pub struct LatticePoint {
 
 impl LatticePoint {
     /// (a, b).
-    pub fn new(a: impl Into<BigInt>, b: impl Into<BigInt>) -> Self {
-        let (a, b) = (a.into(), b.into());
+    pub fn new(a: impl IntoInteger, b: impl IntoInteger) -> Self {
+        let (a, b) = (a.into_integer(), b.into_integer());
         Self { a, b }
     }
 

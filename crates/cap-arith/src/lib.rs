@@ -33,6 +33,7 @@ mod farey;
 mod floor_sum;
 mod integer;
 mod interval;
+mod into_integer;
 mod lattice;
 pub mod limits;
 mod operators;
@@ -54,20 +55,24 @@ mod unit;
 
 pub use beta::{Beta, Digits, Expansion};
 pub use continued_fraction::{ContinuedFraction, PeriodicContinuedFraction};
-pub use error::{Error, ErrorKind, Result, abbreviate};
+pub use error::{Error, ErrorKind, Result};
 pub use farey::farey_neighbours;
 pub use floor_sum::floor_sum;
 pub use interval::{End, Interval};
+pub use into_integer::IntoInteger;
 pub use lattice::{LatticePoint, Module};
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 pub use ostrowski::Ostrowski;
 pub use parse::{ParseError, Parser};
-pub use polynomial::polynomial_text;
 pub use quadratic::Quadratic;
 pub use rational_slope::RationalSlope;
 pub use real::Real;
-pub use search::least_integer_where;
-pub use sort::sort_by_real;
-pub use suggest::suggest_irrational;
 pub use unit::QuadraticOrder;
+
+// For the sibling crates alone, and no part of the interface.
+#[doc(hidden)]
+pub use {
+    error::abbreviate, polynomial::polynomial_text, search::least_integer_where,
+    sort::sort_by_real, suggest::suggest_irrational,
+};

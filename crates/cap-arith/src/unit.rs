@@ -6,7 +6,7 @@ use num_traits::{NumRef, One, Signed, ToPrimitive};
 
 use crate::continued_fraction::Matrix;
 use crate::limits::{MAX_BITS, MAX_PERIOD};
-use crate::{Error, Quadratic, Result, integer};
+use crate::{Error, IntoInteger, Quadratic, Result, integer};
 
 /// The order Z + Z(D + √D)/2 of discriminant D, maximal or not.
 ///
@@ -52,8 +52,8 @@ impl QuadraticOrder {
     ///
     /// # Errors
     /// Unless it is positive, no square, and 0 or 1 modulo 4.
-    pub fn new(discriminant: impl Into<BigInt>) -> Result<Self> {
-        let discriminant = discriminant.into();
+    pub fn new(discriminant: impl IntoInteger) -> Result<Self> {
+        let discriminant = discriminant.into_integer();
         if !discriminant.is_positive()
             || discriminant.bit(1)
             || integer::exact_root(&discriminant, 2).is_some()

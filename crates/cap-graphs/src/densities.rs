@@ -1,5 +1,5 @@
 use cap_words::sets::arith::sort_by_real;
-use cap_words::{BigInt, Language, Real, Result};
+use cap_words::{BigInt, IntoInteger, Language, Real, Result};
 use num_traits::{One, Zero};
 
 use crate::RauzyGraph;
@@ -28,8 +28,8 @@ impl DensityClass {
 ///
 /// # Errors
 /// If n is negative or past a [limit](cap_words::sets::limits), or a comparison is undecided.
-pub fn densities(language: &Language, n: impl Into<BigInt>) -> Result<Vec<DensityClass>> {
-    let n = n.into();
+pub fn densities(language: &Language, n: impl IntoInteger) -> Result<Vec<DensityClass>> {
+    let n = n.into_integer();
     if n.is_zero() {
         return Ok(vec![DensityClass { density: Real::one(), count: BigInt::one() }]);
     }

@@ -1,4 +1,4 @@
-use cap_words::{BigInt, Factor, Language, Real, Result};
+use cap_words::{BigInt, Factor, IntoInteger, Language, Letter, Real, Result};
 use petgraph::graph::{DiGraph, NodeIndex};
 
 /// All the words of a graph are spelt out only if they have at most this many letters in all.
@@ -67,9 +67,9 @@ impl RauzyGraph {
     ///
     /// # Errors
     /// If n is negative or past a [limit](cap_words::sets::limits), or a comparison is undecided.
-    pub fn reduced(language: &Language, n: impl Into<BigInt>) -> Result<Self> {
-        let order = n.into();
-        let vertices = language.special(order.clone())?;
+    pub fn reduced(language: &Language, n: impl IntoInteger) -> Result<Self> {
+        let order = n.into_integer();
+        let vertices = language.special(&order)?;
         let mut graph = DiGraph::new();
         for vertex in &vertices {
             graph.add_node(vertex.clone());
@@ -99,6 +99,15 @@ impl RauzyGraph {
     /// The graph, to keep or to change.
     pub fn into_graph(self) -> DiGraph<Factor, Edge> {
         self.graph
+    }
+
+    /// The vertex of a word, or `None` if it has none.
+    pub fn vertex(&self, word: &[Letter]) -> Option<NodeIndex> {
+        let vertices = Some(self.graph.raw_nodes()).filter(|_| self.order == word.len().into())?;
+        let place = vertices.binary_search_by(|vertex| {
+            vertex.weight.letters().unwrap_or_default().as_ref().cmp(word)
+        });
+        place.ok().map(NodeIndex::new)
     }
 
     /// The language that it comes from.

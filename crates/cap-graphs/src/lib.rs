@@ -27,7 +27,8 @@ mod serde_forms;
 mod shape;
 
 pub use cap_words::{
-    self as words, BigInt, CutProjectSet, Error, ErrorKind, Factor, Language, Preset, Real, Result,
+    self as words, BigInt, CutProjectSet, Error, ErrorKind, Factor, IntoInteger, Language, Letter,
+    Preset, Real, Result, Word,
 };
 pub use densities::{DensityClass, densities};
 pub use export::{Dot, GraphMl};

@@ -4,7 +4,9 @@
 //! place of α gives a rotation of q residues, of which the window holds qℓ/(Δ₁* − Δ₂*), rounded
 //! either way. All of that is integer arithmetic, so no tie can miscount a letter.
 
-use cap_arith::{BigInt, BigRational, ContinuedFraction, Interval, LatticePoint, Real, abbreviate};
+use cap_arith::{
+    BigInt, BigRational, ContinuedFraction, Interval, IntoInteger, LatticePoint, Real, abbreviate,
+};
 use num_integer::Integer;
 
 use crate::orbit::Progression;
@@ -81,8 +83,8 @@ impl Approximant {
     ///
     /// # Errors
     /// If the window is singular, or with [`Error::NoApproximant`], which names the nearest sizes.
-    pub fn new(set: &CutProjectSet, size: impl Into<BigInt>) -> Result<Self> {
-        let (size, orbit) = (size.into(), set.orbit()?);
+    pub fn new(set: &CutProjectSet, size: impl IntoInteger) -> Result<Self> {
+        let (size, orbit) = (size.into_integer(), set.orbit()?);
         let found = candidates(set, &size)?;
         let place = found.partition_point(|(other, _)| *other < size);
         if found[place].0 != size {
@@ -115,8 +117,8 @@ impl Approximant {
     ///
     /// # Errors
     /// If the bound has more than 1024 bits.
-    pub fn sizes(set: &CutProjectSet, bound: impl Into<BigInt>) -> Result<Vec<BigInt>> {
-        let bound = bound.into();
+    pub fn sizes(set: &CutProjectSet, bound: impl IntoInteger) -> Result<Vec<BigInt>> {
+        let bound = bound.into_integer();
         Ok(candidates(set, &bound)?
             .into_iter()
             .map(|(size, _)| size)
@@ -154,8 +156,8 @@ impl Approximant {
     /// The approximant after j phason shifts, each of which moves the stars by one residue. The
     /// shifts from 0 to the size less one are distinct, and then they repeat.
     #[must_use]
-    pub fn shifted(&self, j: impl Into<BigInt>) -> Self {
-        let start = (&self.start + j.into()).mod_floor(&self.size);
+    pub fn shifted(&self, j: impl IntoInteger) -> Self {
+        let start = (&self.start + j.into_integer()).mod_floor(&self.size);
         Self {
             orbit: Orbit::new(self.orbit.stepping_function().clone(), start.clone().into()),
             start,
@@ -172,17 +174,17 @@ impl Approximant {
     ///
     /// # Errors
     /// If n is past the [limit](crate::limits::MAX_INDEX_BITS).
-    pub fn point(&self, n: impl Into<BigInt>) -> Result<LatticePoint> {
-        Ok(self.set.rung().vector(&self.orbit.steps(&n.into())?))
+    pub fn point(&self, n: impl IntoInteger) -> Result<LatticePoint> {
+        Ok(self.set.rung().vector(&self.orbit.steps(&n.into_integer())?))
     }
 
     /// Writes the positions from an index on, each the nearest f64.
     ///
     /// # Errors
     /// As for [`point`](Self::point).
-    pub fn fill_positions(&self, start: impl Into<BigInt>, buffer: &mut [f64]) -> Result<()> {
+    pub fn fill_positions(&self, start: impl IntoInteger, buffer: &mut [f64]) -> Result<()> {
         let steps = [self.set.rung().delta1().value(), self.set.rung().delta2().value()];
-        fill_in_pieces(&start.into(), buffer, |start, piece| {
+        fill_in_pieces(&start.into_integer(), buffer, |start, piece| {
             let value =
                 |place: usize| -> Result<Real> { Ok(self.set.value(&self.point(start + place)?)) };
             let progression = Progression {

@@ -7,7 +7,7 @@
 //!
 //! // Any point, in time logarithmic in its index.
 //! let far = BigInt::from(10).pow(30);
-//! let point = set.point(far.clone())?;
+//! let point = set.point(&far)?;
 //! assert_eq!(point.a().to_string(), "618033988749894848204586834366");
 //! assert_eq!(set.index_of(&point)?, far);
 //!
@@ -50,7 +50,7 @@ mod tiers;
 pub use approximant::Approximant;
 pub use beta_integers::{BetaIntegers, NotCutAndProject};
 pub use cap_arith::{
-    self as arith, BigInt, End, ErrorKind, Interval, LatticePoint, Quadratic, Real,
+    self as arith, BigInt, End, ErrorKind, Interval, IntoInteger, LatticePoint, Quadratic, Real,
 };
 pub use diffraction::{Diffraction, Peak};
 pub use error::{Error, Result};
@@ -62,4 +62,6 @@ pub use preset::Preset;
 pub use set::{CutProjectSet, Neighbourhood, NormalForm, Points};
 pub use similarity::{Nesting, NotSelfSimilar, SelfSimilarity};
 pub use stepping::SteppingFunction;
+// For the sibling crates alone, and no part of the interface.
+#[doc(hidden)]
 pub use stream_copy::concatenate_into;

@@ -32,8 +32,8 @@ mod substitution;
 pub use beta::canonical_substitution;
 pub use cap_words::sets::{Quadratic, arith::Beta};
 pub use cap_words::{
-    self as words, BigInt, CutProjectSet, ErrorKind, Interval, Letter, MechanicalWord, Orbit,
-    Preset, Real, Word,
+    self as words, BigInt, CutProjectSet, ErrorKind, Interval, IntoInteger, Letter, MechanicalWord,
+    Orbit, Preset, Real, Word,
 };
 pub use error::{Error, NotSubstitutive, Result};
 pub use fixed_point::{FixedPoint, PeriodicPoint};

@@ -1,9 +1,10 @@
+use cap_words::IntoInteger;
 use std::collections::HashMap;
 use std::hash::Hash;
 
 use cap_words::limits::MAX_WORD_LENGTH;
 
-use crate::{BigInt, Error, FixedPoint, Letter, Morphism, Result, Symbol, Word};
+use crate::{Error, FixedPoint, Letter, Morphism, Result, Symbol, Word};
 
 /// A word over A, B and C given as ψ(v): v = lim φⁿ(v₋₁) | φⁿ(v₀) is a two-sided fixed point,
 /// and ψ takes letters to letters.
@@ -67,7 +68,7 @@ impl Substitution {
     ///
     /// # Errors
     /// If the index or the length is past a limit.
-    pub fn factor_at(&self, start: impl Into<BigInt>, length: usize) -> Result<Word> {
+    pub fn factor_at(&self, start: impl IntoInteger, length: usize) -> Result<Word> {
         if length > MAX_WORD_LENGTH {
             return Err(Error::too_many_letters());
         }

@@ -2,7 +2,7 @@
 
 use std::iter::Cycle;
 
-use cap_sets::{BigInt, Letter, Letters};
+use cap_sets::{BigInt, IntoInteger, Letter, Letters};
 use rand_core::TryRng;
 
 use crate::{Error, InfiniteWord, Result};
@@ -50,11 +50,11 @@ impl<R> AperiodicRng<R> {
     /// As for [`new`](Self::new), or if n is past the [limit](cap_sets::limits::MAX_INDEX_BITS).
     pub fn starting_at(
         word: &InfiniteWord,
-        n: impl Into<BigInt>,
+        n: impl IntoInteger,
         parts: impl IntoIterator<Item = R>,
         mut advance: impl FnMut(&mut R, &BigInt),
     ) -> Result<Self> {
-        let (n, alphabet) = (n.into(), word.alphabet());
+        let (n, alphabet) = (n.into_integer(), word.alphabet());
         let mut parts: Vec<R> = parts.into_iter().take(Letter::ALL.len() + 1).collect();
         if parts.len() != alphabet.len() {
             let rule =

@@ -1,4 +1,4 @@
-use cap_sets::{BigInt, CutProjectSet, Letter, Letters, Orbit};
+use cap_sets::{BigInt, CutProjectSet, IntoInteger, Letter, Letters, Orbit};
 
 use crate::limits::MAX_WORD_LENGTH;
 use crate::{Error, Result, Word};
@@ -32,27 +32,27 @@ impl InfiniteWord {
     }
 
     /// uₙ, in O(log n) integer operations.
-    pub fn letter(&self, n: impl Into<BigInt>) -> Result<Letter> {
+    pub fn letter(&self, n: impl IntoInteger) -> Result<Letter> {
         Ok(self.orbit.letter(n)?)
     }
 
     /// uₙ, uₙ₊₁, ….
-    pub fn letters_from(&self, n: impl Into<BigInt>) -> Result<Letters> {
+    pub fn letters_from(&self, n: impl IntoInteger) -> Result<Letters> {
         Ok(self.orbit.letters_from(n)?)
     }
 
     /// uₙ₋₁, uₙ₋₂, ….
-    pub fn letters_before(&self, n: impl Into<BigInt>) -> Result<Letters> {
+    pub fn letters_before(&self, n: impl IntoInteger) -> Result<Letters> {
         Ok(self.orbit.letters_before(n)?)
     }
 
     /// Writes the letters from an index on.
-    pub fn fill_letters(&self, start: impl Into<BigInt>, buffer: &mut [Letter]) -> Result<()> {
+    pub fn fill_letters(&self, start: impl IntoInteger, buffer: &mut [Letter]) -> Result<()> {
         Ok(self.orbit.fill_values(start, Letter::ALL, buffer)?)
     }
 
     /// How many of u₀ … uₙ₋₁ are A, B and C. For n < 0 these are minus the counts in uₙ … u₋₁.
-    pub fn letter_counts(&self, n: impl Into<BigInt>) -> Result<[BigInt; 3]> {
+    pub fn letter_counts(&self, n: impl IntoInteger) -> Result<[BigInt; 3]> {
         Ok(self.orbit.letter_counts(n)?)
     }
 
@@ -60,7 +60,7 @@ impl InfiniteWord {
     ///
     /// # Errors
     /// If the length exceeds [`MAX_WORD_LENGTH`].
-    pub fn factor_at(&self, start: impl Into<BigInt>, length: usize) -> Result<Word> {
+    pub fn factor_at(&self, start: impl IntoInteger, length: usize) -> Result<Word> {
         if length > MAX_WORD_LENGTH {
             return Err(Error::word_too_long());
         }

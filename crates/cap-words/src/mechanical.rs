@@ -1,7 +1,7 @@
 //! Mechanical words, as codings of a rotation of the unit interval.
 
 use cap_sets::arith::BigRational;
-use cap_sets::{BigInt, End, Interval, Letters, Orbit, Real, SteppingFunction};
+use cap_sets::{End, Interval, IntoInteger, Letters, Orbit, Real, SteppingFunction};
 use num_traits::{One, ToPrimitive, Zero};
 
 use crate::limits::MAX_WORD_LENGTH;
@@ -110,28 +110,28 @@ impl MechanicalWord {
     }
 
     /// The digit at an index.
-    pub fn digit(&self, n: impl Into<BigInt>) -> Result<u8> {
+    pub fn digit(&self, n: impl IntoInteger) -> Result<u8> {
         Ok(self.digits[self.orbit.letter(n)?.index()])
     }
 
     /// The digits at n, n + 1, ….
-    pub fn digits_from(&self, n: impl Into<BigInt>) -> Result<Letters<u8>> {
+    pub fn digits_from(&self, n: impl IntoInteger) -> Result<Letters<u8>> {
         self.values_from(n, [0, 1])
     }
 
     /// The digits at n − 1, n − 2, ….
-    pub fn digits_before(&self, n: impl Into<BigInt>) -> Result<Letters<u8>> {
+    pub fn digits_before(&self, n: impl IntoInteger) -> Result<Letters<u8>> {
         Ok(self.orbit.letters_before(n)?.with_values(self.digits))
     }
 
     /// The digits at n, n + 1, …, written as the values for 0 and 1.
-    pub fn values_from<T: Copy>(&self, n: impl Into<BigInt>, values: [T; 2]) -> Result<Letters<T>> {
+    pub fn values_from<T: Copy>(&self, n: impl IntoInteger, values: [T; 2]) -> Result<Letters<T>> {
         let values = self.digits.map(|digit| values[usize::from(digit)]);
         Ok(self.orbit.letters_from(n)?.with_values(values))
     }
 
     /// Writes the digits from an index on.
-    pub fn fill_digits(&self, start: impl Into<BigInt>, buffer: &mut [u8]) -> Result<()> {
+    pub fn fill_digits(&self, start: impl IntoInteger, buffer: &mut [u8]) -> Result<()> {
         Ok(self.orbit.fill_values(start, self.digits, buffer)?)
     }
 }

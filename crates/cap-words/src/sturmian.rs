@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use cap_sets::{BigInt, Real};
+use cap_sets::{BigInt, IntoInteger, Real};
 
 use crate::language::length;
 use crate::limits::MAX_WORD_LENGTH;
@@ -39,7 +39,7 @@ impl MechanicalWord {
     ///
     /// # Errors
     /// If n is negative.
-    pub fn ones_in_factors(&self, n: impl Into<BigInt>) -> Result<RangeInclusive<BigInt>> {
+    pub fn ones_in_factors(&self, n: impl IntoInteger) -> Result<RangeInclusive<BigInt>> {
         let mean = self.slope() * length(n)?;
         Ok(mean.floor()?..=mean.ceil()?)
     }
@@ -63,7 +63,7 @@ impl MechanicalWord {
     ///
     /// # Errors
     /// If the slope is rational, or n is negative.
-    pub fn factors_starting_with_one(&self, n: impl Into<BigInt>) -> Result<BigInt> {
+    pub fn factors_starting_with_one(&self, n: impl IntoInteger) -> Result<BigInt> {
         Ok((self.irrational_slope()? * length(n)?).ceil()?)
     }
 

@@ -8,7 +8,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::Polynomial;
 use crate::enclosure::Enclosure;
-use crate::{Error, Result};
+use crate::{Error, IntoInteger, Result};
 
 /// Roots closer together than 2 to the minus this are refused.
 const MAX_SEPARATION_BITS: i64 = 1024;
@@ -22,8 +22,11 @@ struct Cell {
 
 impl Cell {
     /// One of its 2^bits equal parts.
-    fn part(&self, bits: u64, offset: impl Into<BigInt>) -> Self {
-        Self { index: (&self.index << bits) + offset.into(), exponent: self.exponent - bits as i64 }
+    fn part(&self, bits: u64, offset: impl IntoInteger) -> Self {
+        Self {
+            index: (&self.index << bits) + offset.into_integer(),
+            exponent: self.exponent - bits as i64,
+        }
     }
 }
 

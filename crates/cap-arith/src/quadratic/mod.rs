@@ -19,7 +19,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use crate::symbolic::write_terms;
-use crate::{Error, Real, Result, integer};
+use crate::{Error, IntoInteger, Real, Result, integer};
 
 /// A rational number or a real quadratic irrational: (a + b√d)/c.
 ///
@@ -64,12 +64,12 @@ impl Quadratic {
     /// # Errors
     /// If d < 0 or c = 0.
     pub fn new(
-        a: impl Into<BigInt>,
-        b: impl Into<BigInt>,
-        d: impl Into<BigInt>,
-        c: impl Into<BigInt>,
+        a: impl IntoInteger,
+        b: impl IntoInteger,
+        d: impl IntoInteger,
+        c: impl IntoInteger,
     ) -> Result<Self> {
-        let (a, b, d, c) = (a.into(), b.into(), d.into(), c.into());
+        let (a, b, d, c) = (a.into_integer(), b.into_integer(), d.into_integer(), c.into_integer());
         if c.is_zero() {
             return Err(Error::DivisionByZero);
         }
@@ -83,7 +83,7 @@ impl Quadratic {
     ///
     /// # Errors
     /// If d < 0.
-    pub fn sqrt(d: impl Into<BigInt>) -> Result<Self> {
+    pub fn sqrt(d: impl IntoInteger) -> Result<Self> {
         Self::new(0, 1, d, 1)
     }
 

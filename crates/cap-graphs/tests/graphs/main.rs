@@ -137,3 +137,16 @@ proptest! {
         prop_assert_eq!(classes.iter().map(|class| class.count()).sum::<BigInt>(), language.complexity(n).unwrap());
     }
 }
+
+#[test]
+fn a_vertex_is_found_by_its_word() {
+    let language = Language::new(&cap_graphs::Preset::Paper.set()).unwrap();
+    for rauzy in [RauzyGraph::new(&language, 9), RauzyGraph::reduced(&language, 9)] {
+        let rauzy = rauzy.unwrap();
+        for vertex in rauzy.graph().node_indices() {
+            let word = rauzy.graph()[vertex].word().unwrap();
+            assert_eq!((rauzy.vertex(&word), rauzy.vertex(&word[1..])), (Some(vertex), None));
+        }
+        assert_eq!(rauzy.vertex(&[cap_graphs::Letter::B; 9]), None);
+    }
+}

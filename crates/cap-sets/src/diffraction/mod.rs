@@ -10,7 +10,7 @@ use std::f64::consts::PI;
 use std::sync::Arc;
 
 use amplitude::{Amplitudes, Piece};
-use cap_arith::{BigInt, BigRational, Interval, Real};
+use cap_arith::{BigInt, BigRational, Interval, IntoInteger, Real};
 use num_traits::ToPrimitive;
 
 use crate::limits::{MAX_INDEX_BITS, MAX_LISTED_POINTS};
@@ -154,8 +154,8 @@ impl Diffraction {
     ///
     /// # Errors
     /// If one has more than [`MAX_INDEX_BITS`] bits.
-    pub fn peak(&self, p: impl Into<BigInt>, q: impl Into<BigInt>) -> Result<Peak> {
-        let (p, q) = (p.into(), q.into());
+    pub fn peak(&self, p: impl IntoInteger, q: impl IntoInteger) -> Result<Peak> {
+        let (p, q) = (p.into_integer(), q.into_integer());
         Ok(self.peak_from(&self.amplitudes(p.bits().max(q.bits()))?, p, q))
     }
 

@@ -15,7 +15,7 @@ mod towers;
 use std::fmt;
 use std::sync::Arc;
 
-use cap_arith::{BigInt, Real};
+use cap_arith::{BigInt, IntoInteger, Real};
 use num_traits::Signed;
 
 pub(crate) use blocks::Blocks;
@@ -72,43 +72,43 @@ impl Orbit {
     /// # Errors
     /// If n has more than [`MAX_INDEX_BITS`] bits, or a point of the orbit cannot be told from
     /// an end of the window. The same holds for each method below.
-    pub fn point(&self, n: impl Into<BigInt>) -> Result<Real> {
-        Ok(self.start() + self.0.map.displacement(self.steps(&n.into())?))
+    pub fn point(&self, n: impl IntoInteger) -> Result<Real> {
+        Ok(self.start() + self.0.map.displacement(self.steps(&n.into_integer())?))
     }
 
     /// The letter of fⁿ(y), in O(log n) integer operations.
-    pub fn letter(&self, n: impl Into<BigInt>) -> Result<Letter> {
-        let n = n.into();
+    pub fn letter(&self, n: impl IntoInteger) -> Result<Letter> {
+        let n = n.into_integer();
         Ok(self.model(&n)?.letter(&n))
     }
 
     /// How many of the letters at 0, …, n − 1 are A, B and C. For n < 0 these are minus the
     /// counts at n, …, −1, so the counts over any range are a difference of two calls.
-    pub fn letter_counts(&self, n: impl Into<BigInt>) -> Result<[BigInt; 3]> {
-        let n = n.into();
+    pub fn letter_counts(&self, n: impl IntoInteger) -> Result<[BigInt; 3]> {
+        let n = n.into_integer();
         let (i, j) = self.steps(&n)?;
         Ok([&n - &j, &i + j - &n, n - i])
     }
 
     /// The letters at n, n + 1, ….
-    pub fn letters_from(&self, n: impl Into<BigInt>) -> Result<Letters> {
-        Ok(Letters::new(self.cursor(&n.into(), MAX_ITERATED)?, Letter::ALL, MAX_ITERATED))
+    pub fn letters_from(&self, n: impl IntoInteger) -> Result<Letters> {
+        Ok(Letters::new(self.cursor(&n.into_integer(), MAX_ITERATED)?, Letter::ALL, MAX_ITERATED))
     }
 
     /// The letters at n − 1, n − 2, ….
-    pub fn letters_before(&self, n: impl Into<BigInt>) -> Result<Letters> {
-        let cursor = self.cursor(&n.into(), MAX_ITERATED)?.reversed();
+    pub fn letters_before(&self, n: impl IntoInteger) -> Result<Letters> {
+        let cursor = self.cursor(&n.into_integer(), MAX_ITERATED)?.reversed();
         Ok(Letters::new(cursor, Letter::ALL, MAX_ITERATED))
     }
 
     /// Fills a buffer with the letters from an index on, written as the values for A, B and C.
     pub fn fill_values<T: Copy + Send + Sync>(
         &self,
-        start: impl Into<BigInt>,
+        start: impl IntoInteger,
         values: [T; 3],
         buffer: &mut [T],
     ) -> Result<()> {
-        fill_in_pieces(&start.into(), buffer, |start, piece| {
+        fill_in_pieces(&start.into_integer(), buffer, |start, piece| {
             let count = piece.len() as u64;
             Letters::new(self.cursor(start, count)?, values, count).fill(piece);
             Ok(())

@@ -1,6 +1,6 @@
 //! Searches along an orbit in logarithmic time: first entries, and closest approaches.
 
-use cap_arith::{BigInt, End, Interval, Real};
+use cap_arith::{BigInt, End, Interval, IntoInteger, Real};
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
@@ -80,8 +80,8 @@ impl Orbit {
     ///
     /// # Errors
     /// If n is negative.
-    pub fn cell(&self, n: impl Into<BigInt>) -> Result<Interval> {
-        let (n, map) = (n.into(), self.stepping_function());
+    pub fn cell(&self, n: impl IntoInteger) -> Result<Interval> {
+        let (n, map) = (n.into_integer(), self.stepping_function());
         let window = map.window();
         if n.is_negative() {
             return Err(Error::invalid(&n, "a word cannot have a negative length"));

@@ -1,6 +1,6 @@
 //! Bulk fills into a caller's buffer. Each gives the same bits however the range is cut.
 
-use cap_arith::{BigInt, LatticePoint, Real};
+use cap_arith::{BigInt, IntoInteger, LatticePoint, Real};
 use num_traits::ToPrimitive;
 
 use super::CutProjectSet;
@@ -13,7 +13,7 @@ impl CutProjectSet {
     ///
     /// # Errors
     /// If the window is singular.
-    pub fn fill_letters(&self, start: impl Into<BigInt>, buffer: &mut [Letter]) -> Result<()> {
+    pub fn fill_letters(&self, start: impl IntoInteger, buffer: &mut [Letter]) -> Result<()> {
         self.fill_values(start, Letter::ALL, buffer)
     }
 
@@ -24,7 +24,7 @@ impl CutProjectSet {
     /// If the window is singular.
     pub fn fill_values<T: Copy + Send + Sync>(
         &self,
-        start: impl Into<BigInt>,
+        start: impl IntoInteger,
         values: [T; 3],
         buffer: &mut [T],
     ) -> Result<()> {
@@ -33,33 +33,29 @@ impl CutProjectSet {
 
     /// Writes the positions a + bη from an index on, each the nearest f64. Beyond the range of
     /// f64 they are infinite.
-    pub fn fill_positions(&self, start: impl Into<BigInt>, buffer: &mut [f64]) -> Result<()> {
+    pub fn fill_positions(&self, start: impl IntoInteger, buffer: &mut [f64]) -> Result<()> {
         let steps = [self.rung().delta1().value(), self.rung().delta2().value()];
-        self.fill_rounded(start.into(), buffer, Self::value, steps, None)
+        self.fill_rounded(start.into_integer(), buffer, Self::value, steps, None)
     }
 
     /// Writes the stars a + bε from an index on, each the nearest f64.
-    pub fn fill_stars(&self, start: impl Into<BigInt>, buffer: &mut [f64]) -> Result<()> {
+    pub fn fill_stars(&self, start: impl IntoInteger, buffer: &mut [f64]) -> Result<()> {
         let steps = [self.rung().delta1().star(), self.rung().delta2().star()];
         let ends = [self.window().left().clone(), self.window().right().clone()];
-        self.fill_rounded(start.into(), buffer, Self::star, steps, Some(&ends))
+        self.fill_rounded(start.into_integer(), buffer, Self::star, steps, Some(&ends))
     }
 
     /// Writes the lattice coordinates `[a, b]` from an index on.
     ///
     /// # Errors
     /// If one does not fit an i64. [`points_from`](Self::points_from) has no such limit.
-    pub fn fill_coordinates(
-        &self,
-        start: impl Into<BigInt>,
-        buffer: &mut [[i64; 2]],
-    ) -> Result<()> {
+    pub fn fill_coordinates(&self, start: impl IntoInteger, buffer: &mut [[i64; 2]]) -> Result<()> {
         let words = |point: &LatticePoint| {
             let advice = "iterate with points_from, which takes any size";
             let words = point.a().to_i64().zip(point.b().to_i64()).map(<[i64; 2]>::from);
             words.ok_or(Error::limit("a lattice coordinate", i64::MAX as u64, advice))
         };
-        self.fill_points(start.into(), buffer, words, |start, piece| {
+        self.fill_points(start.into_integer(), buffer, words, |start, piece| {
             let first = self.0.strip.point(start)?;
             if self.coordinates_surely_fit(&first, start, piece.len())? {
                 return self.fill_wrapping(words(&first)?, start, piece);

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use cap_arith::{BigInt, End, Interval, LatticePoint, Real};
+use cap_arith::{BigInt, End, Interval, IntoInteger, LatticePoint, Real};
 
 use super::CutProjectSet;
 use crate::{Error, Result};
@@ -17,8 +17,8 @@ impl CutProjectSet {
     }
 
     /// xₙ, in O(log n) integer operations. x₀ is the least point ≥ 0.
-    pub fn point(&self, n: impl Into<BigInt>) -> Result<LatticePoint> {
-        match self.strip_index(&n.into()) {
+    pub fn point(&self, n: impl IntoInteger) -> Result<LatticePoint> {
+        match self.strip_index(&n.into_integer()) {
             Some(n) => self.0.strip.point(&n),
             None => Ok(self.singular_point().cloned().unwrap_or_default()),
         }

@@ -11,7 +11,9 @@ mod transform;
 use std::fmt;
 use std::sync::Arc;
 
-use cap_arith::{BigInt, Interval, LatticePoint, Module, Real, abbreviate, suggest_irrational};
+use cap_arith::{
+    Interval, IntoInteger, LatticePoint, Module, Real, abbreviate, suggest_irrational,
+};
 
 pub use local::Neighbourhood;
 pub use points::Points;
@@ -222,7 +224,7 @@ impl CutProjectSet {
     ///
     /// # Errors
     /// If the window is singular.
-    pub fn letter(&self, n: impl Into<BigInt>) -> Result<Letter> {
+    pub fn letter(&self, n: impl IntoInteger) -> Result<Letter> {
         self.orbit()?.letter(n)
     }
 
@@ -230,7 +232,7 @@ impl CutProjectSet {
     ///
     /// # Errors
     /// If the window is singular.
-    pub fn letters_from(&self, n: impl Into<BigInt>) -> Result<Letters> {
+    pub fn letters_from(&self, n: impl IntoInteger) -> Result<Letters> {
         self.orbit()?.letters_from(n)
     }
 
@@ -238,7 +240,7 @@ impl CutProjectSet {
     ///
     /// # Errors
     /// If the window is singular.
-    pub fn letters_before(&self, n: impl Into<BigInt>) -> Result<Letters> {
+    pub fn letters_before(&self, n: impl IntoInteger) -> Result<Letters> {
         self.orbit()?.letters_before(n)
     }
 }

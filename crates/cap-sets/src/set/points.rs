@@ -2,7 +2,7 @@
 
 use std::iter::FusedIterator;
 
-use cap_arith::{BigInt, Interval, LatticePoint};
+use cap_arith::{BigInt, Interval, IntoInteger, LatticePoint};
 use num_traits::ToPrimitive;
 
 use super::CutProjectSet;
@@ -61,13 +61,13 @@ impl FusedIterator for Points {}
 
 impl CutProjectSet {
     /// xₙ, xₙ₊₁, ….
-    pub fn points_from(&self, n: impl Into<BigInt>) -> Result<Points> {
-        self.points(n.into(), 1, MAX_ITERATED - 1)
+    pub fn points_from(&self, n: impl IntoInteger) -> Result<Points> {
+        self.points(n.into_integer(), 1, MAX_ITERATED - 1)
     }
 
     /// xₙ₋₁, xₙ₋₂, ….
-    pub fn points_before(&self, n: impl Into<BigInt>) -> Result<Points> {
-        self.points(n.into() - 1, -1, MAX_ITERATED - 1)
+    pub fn points_before(&self, n: impl IntoInteger) -> Result<Points> {
+        self.points(n.into_integer() - 1, -1, MAX_ITERATED - 1)
     }
 
     /// The points in a range of x, from left to right.

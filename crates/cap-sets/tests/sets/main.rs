@@ -22,7 +22,7 @@ fn set(eps: &str, eta: &str, window: &str) -> CutProjectSet {
 }
 
 #[track_caller]
-fn word(set: &CutProjectSet, start: impl Into<cap_sets::BigInt>, count: usize) -> String {
+fn word(set: &CutProjectSet, start: impl cap_sets::IntoInteger, count: usize) -> String {
     let mut letters = vec![Letter::A; count];
     set.fill_letters(start, &mut letters).unwrap();
     letters.iter().collect()

@@ -7,7 +7,7 @@ mod tree;
 
 use std::sync::Arc;
 
-use cap_words::BigInt;
+use cap_words::{BigInt, IntoInteger};
 use num_traits::{Signed, ToPrimitive};
 pub use periodic::PeriodicPoint;
 use ray::Ray;
@@ -73,8 +73,8 @@ impl FixedPoint {
     ///
     /// # Errors
     /// If the index is negative and the word one-sided, or past the limit.
-    pub fn letter(&self, n: impl Into<BigInt>) -> Result<Symbol> {
-        let n = n.into();
+    pub fn letter(&self, n: impl IntoInteger) -> Result<Symbol> {
+        let n = n.into_integer();
         if n.is_negative() { self.left(&n)?.letter(&(-n - 1)) } else { self.right.letter(&n) }
     }
 
@@ -84,11 +84,11 @@ impl FixedPoint {
     /// As for [`letter`](Self::letter), or unless there is one value for each letter.
     pub fn fill_values<T: Copy>(
         &self,
-        start: impl Into<BigInt>,
+        start: impl IntoInteger,
         values: &[T],
         buffer: &mut [T],
     ) -> Result<()> {
-        let start = start.into();
+        let start = start.into_integer();
         if values.len() != self.morphism().alphabet().len() {
             return Err(Error::invalid(
                 &format!("a list of {} values", values.len()),
@@ -112,7 +112,7 @@ impl FixedPoint {
     ///
     /// # Errors
     /// As for [`letter`](Self::letter), or if the length exceeds [`MAX_LETTERS`].
-    pub fn factor_at(&self, start: impl Into<BigInt>, length: usize) -> Result<Vec<Symbol>> {
+    pub fn factor_at(&self, start: impl IntoInteger, length: usize) -> Result<Vec<Symbol>> {
         if length > MAX_LETTERS {
             return Err(Error::too_many_letters());
         }

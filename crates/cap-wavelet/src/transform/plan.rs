@@ -1,7 +1,7 @@
 use std::sync::Arc;
 
 use cap_sets::arith::BigRational;
-use cap_sets::{BigInt, End, Real};
+use cap_sets::{BigInt, End, IntoInteger, Real};
 use num_traits::ToPrimitive;
 
 use super::cascade::Scratch;
@@ -57,10 +57,16 @@ impl Plan {
     pub fn new(
         hierarchy: &Hierarchy,
         order: usize,
-        from: impl Into<BigInt>,
+        from: impl IntoInteger,
         samples: usize,
     ) -> Result<Self> {
-        Self::on_stretch(hierarchy, order, from.into(), samples.saturating_add(order % 2), None)
+        Self::on_stretch(
+            hierarchy,
+            order,
+            from.into_integer(),
+            samples.saturating_add(order % 2),
+            None,
+        )
     }
 
     /// For samples at any x = origin + offset, in any order, fitted by least squares.

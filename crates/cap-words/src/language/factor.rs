@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt;
 use std::sync::Arc;
 
-use cap_sets::{BigInt, CutProjectSet, Interval, Letter, Orbit, Real};
+use cap_sets::{BigInt, CutProjectSet, Interval, IntoInteger, Letter, Orbit, Real};
 use num_traits::ToPrimitive;
 
 use super::{Factors, Language};
@@ -176,8 +176,8 @@ impl Factor {
 
     /// The factor of the same length that starts k letters after one occurrence of this one: the
     /// one at the closed end of its interval.
-    pub fn moved_by(&self, k: impl Into<BigInt>) -> Result<Self> {
-        self.language().factor_from(&self.orbit()?, k.into(), &self.length())
+    pub fn moved_by(&self, k: impl IntoInteger) -> Result<Self> {
+        self.language().factor_from(&self.orbit()?, k.into_integer(), &self.length())
     }
 
     /// The least k ≥ 1 such that `other` starts k letters after one occurrence of this factor:

@@ -6,7 +6,7 @@ mod listing;
 mod returns;
 mod special;
 
-use cap_sets::{BigInt, CutProjectSet, Letter, Orbit, SteppingFunction};
+use cap_sets::{BigInt, CutProjectSet, IntoInteger, Letter, Orbit, SteppingFunction};
 pub use factor::Factor;
 pub use listing::Factors;
 use num_traits::Signed;
@@ -41,8 +41,8 @@ pub struct Language {
     orbit: Orbit,
 }
 
-pub(crate) fn length(n: impl Into<BigInt>) -> Result<BigInt> {
-    let n = n.into();
+pub(crate) fn length(n: impl IntoInteger) -> Result<BigInt> {
+    let n = n.into_integer();
     if n.is_negative() {
         return Err(Error::invalid(&n, "a word cannot have a negative length"));
     }
@@ -80,7 +80,7 @@ impl Language {
     }
 
     /// The number of factors of length n. It can be decided even where n₀ cannot.
-    pub fn complexity(&self, n: impl Into<BigInt>) -> Result<BigInt> {
+    pub fn complexity(&self, n: impl IntoInteger) -> Result<BigInt> {
         let n = length(n)?;
         let n0 = self.stepping_function().connection_within(&n)?.map(n0_of);
         Ok(&n + 1 + n0.filter(|n0| *n0 < n).unwrap_or(n))
@@ -98,8 +98,8 @@ impl Language {
     }
 
     /// The factor of length n that starts at an index of the set's word.
-    pub fn factor_at(&self, start: impl Into<BigInt>, n: impl Into<BigInt>) -> Result<Factor> {
-        self.factor_from(&self.orbit, start.into(), &length(n)?)
+    pub fn factor_at(&self, start: impl IntoInteger, n: impl IntoInteger) -> Result<Factor> {
+        self.factor_from(&self.orbit, start.into_integer(), &length(n)?)
     }
 
     fn factor_from(&self, orbit: &Orbit, start: BigInt, n: &BigInt) -> Result<Factor> {

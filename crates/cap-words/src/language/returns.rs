@@ -1,6 +1,6 @@
 //! Return words and the recurrence function.
 
-use cap_sets::{BigInt, End};
+use cap_sets::{BigInt, End, IntoInteger};
 use num_traits::Zero;
 
 use super::factor::{first_entry, prefix};
@@ -59,7 +59,7 @@ impl Factor {
 impl Language {
     /// The recurrence function R(n): the least length at which every factor holds all the
     /// factors of length n.
-    pub fn recurrence(&self, n: impl Into<BigInt>) -> Result<BigInt> {
+    pub fn recurrence(&self, n: impl IntoInteger) -> Result<BigInt> {
         let n = length(n)?;
         if n.is_zero() {
             return Ok(n);

@@ -1,6 +1,6 @@
 //! Special factors and palindromes: each is the cell around one known point.
 
-use cap_sets::{BigInt, Interval, Letter, Real};
+use cap_sets::{BigInt, Interval, IntoInteger, Letter, Real};
 use num_integer::Integer;
 use num_traits::Signed;
 
@@ -27,18 +27,18 @@ impl Language {
     }
 
     /// The one or two factors of length n with several left extensions, in alphabetical order.
-    pub fn left_special(&self, n: impl Into<BigInt>) -> Result<Vec<Factor>> {
+    pub fn left_special(&self, n: impl IntoInteger) -> Result<Vec<Factor>> {
         self.around(self.stepping_function().inverse_discontinuities(), &BigInt::ZERO, &length(n)?)
     }
 
     /// The one or two factors of length n with several right extensions, in alphabetical order.
-    pub fn right_special(&self, n: impl Into<BigInt>) -> Result<Vec<Factor>> {
+    pub fn right_special(&self, n: impl IntoInteger) -> Result<Vec<Factor>> {
         let n = length(n)?;
         self.around(self.stepping_function().discontinuities().clone(), &-&n, &n)
     }
 
     /// The factors of length n that are special on both sides, in alphabetical order.
-    pub fn bispecial(&self, n: impl Into<BigInt>) -> Result<Vec<Factor>> {
+    pub fn bispecial(&self, n: impl IntoInteger) -> Result<Vec<Factor>> {
         let mut both = Vec::new();
         for factor in self.left_special(n)? {
             if factor.is_right_special()? {
@@ -49,8 +49,8 @@ impl Language {
     }
 
     /// The factors of length n that are special on some side, in alphabetical order.
-    pub fn special(&self, n: impl Into<BigInt>) -> Result<Vec<Factor>> {
-        let n = n.into();
+    pub fn special(&self, n: impl IntoInteger) -> Result<Vec<Factor>> {
+        let n = n.into_integer();
         distinct([self.left_special(n.clone())?, self.right_special(n)?].concat())
     }
 
@@ -70,7 +70,7 @@ impl Language {
 
     /// The palindromes of length n, in alphabetical order. There is at most one for even n, and
     /// one for each middle letter for odd n.
-    pub fn palindromes(&self, n: impl Into<BigInt>) -> Result<Vec<Factor>> {
+    pub fn palindromes(&self, n: impl IntoInteger) -> Result<Vec<Factor>> {
         let (n, map) = (length(n)?, self.stepping_function());
         // Turning the window round reverses time, so a palindrome's middle is a fixed point.
         let middles: Vec<Interval> = if n.is_even() {

@@ -56,7 +56,7 @@ impl Args {
         let Some(n) = &self.factors else {
             let stretch = self.stretch.build(common)?;
             // The ends are the hardest to reach, so any refusal comes before any output.
-            word.letter(stretch.from.clone())
+            word.letter(&stretch.from)
                 .and(word.letter(&stretch.from + stretch.count.saturating_sub(1)))?;
             return output.write(|out| write_letters(out, output.format, &word, &stretch));
         };

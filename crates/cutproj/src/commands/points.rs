@@ -61,7 +61,7 @@ fn write_table(
     stretch: &Stretch,
 ) -> Result<()> {
     let end = &stretch.from + stretch.count;
-    let (first, last) = (set.point(stretch.from.clone())?, set.point(end.clone())?);
+    let (first, last) = (set.point(&stretch.from)?, set.point(end.clone())?);
     let width =
         |first: &BigInt, last: &BigInt| first.to_string().len().max(last.to_string().len()) + 1;
     let columns = [

@@ -22,7 +22,7 @@ impl Args {
         let output = Output::new(common, &[Format::Text, Format::Json, Format::Csv, Format::Npy])?;
         let (set, stretch) = (self.set.build(common)?, self.stretch.build(common)?);
         let values = values::parse("--values", self.values.as_ref(), &set, common)?;
-        let letters = InfiniteWord::new(&set)?.letters_from(stretch.from.clone())?;
+        let letters = InfiniteWord::new(&set)?.letters_from(&stretch.from)?;
         output.write(|out| match (output.format, values) {
             (format @ (Format::Text | Format::Json), None) => {
                 let mut bytes = letters.with_values(Letter::ALL.map(Letter::to_ascii));
