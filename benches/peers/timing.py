@@ -11,7 +11,7 @@ T = TypeVar("T")
 # Seconds and answer.
 Outcome = tuple[float, str]
 
-SAMPLES = 5
+SAMPLES = 3
 
 
 def timed(work: Callable[[], T]) -> tuple[float, T]:

@@ -27,7 +27,7 @@ enum Task {
     Bench {
         /// Only the jobs whose name starts with this, such as `letters` or `unit`
         filter: Option<String>,
-        /// Leave out the runs on two threads and at ten times the size, which need 6 GiB
+        /// Leave out the runs on two threads and at ten times the size, which need 3 GiB
         #[arg(long)]
         no_scaling: bool,
     },

@@ -39,8 +39,8 @@ impl Timer {
         let mut criterion = Criterion::default()
             .sample_size(SAMPLES)
             .nresamples(2000)
-            .warm_up_time(Duration::from_millis(300))
-            .measurement_time(Duration::from_secs(1));
+            .warm_up_time(Duration::from_millis(200))
+            .measurement_time(Duration::from_millis(500));
         let mut group = criterion.benchmark_group(self.name);
         group.sampling_mode(SamplingMode::Flat).bench_function(self.scale.to_string(), |bencher| {
             bencher.iter_custom(|rounds| {

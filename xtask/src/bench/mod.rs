@@ -8,6 +8,9 @@ use runner::Runner;
 
 use crate::Result;
 
+/// Other work on the machine only ever slows a job, so each side keeps its fastest round.
+const ROUNDS: usize = 3;
+
 /// The float peers are inexact.
 const TOLERANCE: f64 = 1e-8;
 
@@ -37,8 +40,9 @@ fn time(seconds: f64) -> String {
 /// The ratio, the target, and whether it is met.
 fn verdict(ours: f64, theirs: f64, target: Target) -> String {
     let ratio = match target {
-        Target::Within(_) => format!("{}× its time", rounded(ours / theirs)),
-        _ if ours > theirs => format!("{}× its time", rounded(ours / theirs)),
+        _ if ours > theirs || matches!(target, Target::Within(_)) => {
+            format!("{}× its time", rounded(ours / theirs))
+        }
         _ => format!("{}× faster", rounded(theirs / ours)),
     };
     let met = |holds: bool| if holds { "met" } else { "**missed**" };
@@ -100,11 +104,15 @@ pub(crate) fn run(filter: &str, with_scaling: bool) -> Result {
         let jobs: Vec<&str> = ROWS.iter().map(|(_, job, _)| *job).collect();
         return Err(format!("no job starts with {filter}; they are {}", jobs.join(", ")).into());
     }
-    let mut runner = Runner::new()?;
-    println!("{}", ratios(&mut runner, filter)?);
-    if with_scaling {
-        println!("{}", scaling(&mut runner, filter)?);
+    let (mut runner, mut tables) = (Runner::new()?, String::new());
+    for _ in 0..ROUNDS {
+        runner.start_round();
+        tables = ratios(&mut runner, filter)?;
+        if with_scaling {
+            tables = tables + "\n" + &scaling(&mut runner, filter)?;
+        }
     }
+    print!("{tables}");
     Ok(())
 }
 

@@ -127,7 +127,7 @@ pub(super) const ROWS: &[(&str, &str, &[Peer])] = &[
         &[("PyWavelets, even grid", "numerical:round-trip", Faster(1.0))],
     ),
     (
-        "The same, into buffers of the caller's",
+        "The same, into the caller's buffers",
         "round-trip/into",
         &[("PyWavelets, even grid", "numerical:round-trip", Faster(1.0))],
     ),

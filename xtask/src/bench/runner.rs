@@ -1,6 +1,6 @@
 //! Runs one job in a process of its own, so that its peak memory is its own.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::path::PathBuf;
 
 use serde_json::Value;
@@ -14,12 +14,16 @@ pub(super) struct Outcome {
     pub(super) answer: String,
 }
 
+/// The job, its scale and its threads.
+type Run = (&'static str, u32, u32);
+
 pub(super) struct Runner {
     target: PathBuf,
     jobs: PathBuf,
     python: Option<PathBuf>,
-    /// By job, scale and threads.
-    done: HashMap<(&'static str, u32, u32), Outcome>,
+    best: HashMap<Run, Outcome>,
+    /// In this round.
+    done: HashSet<Run>,
 }
 
 impl Runner {
@@ -32,7 +36,12 @@ impl Runner {
             .find_map(|message| message["executable"].as_str().map(PathBuf::from));
         let target = shell::metadata()?["target_directory"].as_str().map(PathBuf::from);
         let (target, jobs) = target.zip(jobs).ok_or("cargo did not name the benchmark's file")?;
-        Ok(Self { target, jobs, python: None, done: HashMap::new() })
+        Ok(Self { target, jobs, python: None, best: HashMap::new(), done: HashSet::new() })
+    }
+
+    /// Lets each job run once more, unless it was scaled up, and so takes long.
+    pub(super) fn start_round(&mut self) {
+        self.done.retain(|&(_, scale, _)| scale > 1);
     }
 
     /// The peers' virtual environment, made on first use.
@@ -49,10 +58,11 @@ impl Runner {
         Ok(self.python.insert(python))
     }
 
-    /// A job is one of benches/benches/jobs, or `script:job` for one of benches/peers.
+    /// The fastest round so far. A job is one of benches/benches/jobs, or `script:job` for one of benches/peers.
     pub(super) fn run(&mut self, job: &'static str, scale: u32, threads: u32) -> Result<Outcome> {
-        if let Some(outcome) = self.done.get(&(job, scale, threads)) {
-            return Ok(outcome.clone());
+        let run = (job, scale, threads);
+        if !self.done.insert(run) {
+            return Ok(self.best[&run].clone());
         }
         eprintln!("{job}, size ×{scale}, threads {threads}");
         let mut command = match job.split_once(':') {
@@ -73,7 +83,10 @@ impl Runner {
         };
         let outcome =
             Outcome { seconds: seconds.parse()?, mib: mib.parse()?, answer: answer.to_owned() };
-        self.done.insert((job, scale, threads), outcome.clone());
-        Ok(outcome)
+        let best = self.best.entry(run).or_insert(outcome.clone());
+        if outcome.seconds < best.seconds {
+            *best = outcome;
+        }
+        Ok(best.clone())
     }
 }

@@ -3,6 +3,7 @@
 mod applications;
 mod files;
 mod language;
+mod manual;
 mod numbers;
 mod pictures;
 mod refusals;
