@@ -72,6 +72,14 @@ impl Interval {
         Self::new(left, right, (End::Closed, End::Open))
     }
 
+    /// (left, right].
+    ///
+    /// # Errors
+    /// Unless left is provably less than right.
+    pub fn open_closed(left: impl Into<Real>, right: impl Into<Real>) -> Result<Self> {
+        Self::new(left, right, (End::Open, End::Closed))
+    }
+
     /// The left end.
     pub fn left(&self) -> &Real {
         &self.left
@@ -168,7 +176,9 @@ impl fmt::Display for Interval {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let open = if self.ends.0 == End::Closed { '[' } else { '(' };
         let close = if self.ends.1 == End::Closed { ']' } else { ')' };
-        f.pad(&format!("{open}{},{}{close}", self.left, self.right))
+        let [left, right] =
+            [&self.left, &self.right].map(|end| crate::display::text(end, f.precision()));
+        crate::display::padded(f, &format!("{open}{left},{right}{close}"))
     }
 }
 

@@ -88,7 +88,7 @@ impl Zero for LatticePoint {
 
 impl fmt::Display for LatticePoint {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&format!("({}, {})", self.a, self.b))
+        crate::display::padded(f, &format!("({}, {})", self.a, self.b))
     }
 }
 

@@ -27,6 +27,7 @@
 
 mod beta;
 mod continued_fraction;
+mod display;
 mod enclosure;
 mod error;
 mod farey;

@@ -157,6 +157,11 @@ impl Quadratic {
         }
     }
 
+    pub(crate) fn exact_text(&self) -> String {
+        let Parts { a, b, d, c } = self.parts().into_owned();
+        write_terms(vec![(a, String::new()), (b, format!("sqrt({d})"))], &c)
+    }
+
     /// The bits in the largest of a, b√d and c.
     pub(crate) fn size(&self) -> u64 {
         let Parts { a, b, d, c } = &*self.parts();
@@ -229,11 +234,10 @@ impl FromStr for Quadratic {
     }
 }
 
+/// As for [`Real`].
 impl fmt::Display for Quadratic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Parts { a, b, d, c } = self.parts().into_owned();
-        let terms = vec![(a, String::new()), (b, format!("sqrt({d})"))];
-        f.pad(&write_terms(terms, &c))
+        fmt::Display::fmt(&Real::from(self), f)
     }
 }
 

@@ -121,6 +121,30 @@ mixed_operation!(Sub, sub, Real, Quadratic, BigInt, i64);
 mixed_operation!(Mul, mul, Real, Quadratic, BigInt, i64);
 mixed_operation!(Div, div, Result<Real>, Quadratic, BigInt, i64);
 
+macro_rules! integer_operation {
+    ($trait:ident, $method:ident, $output:ty $(, $assign:ident, $assign_method:ident)?) => {
+        impl $trait<&Real> for &i64 {
+            type Output = $output;
+
+            #[inline]
+            fn $method(self, other: &Real) -> $output {
+                Real::from(*self).$method(other)
+            }
+        }
+        forward_binary!($trait, $method, i64, Real, $output);
+        $(impl std::ops::$assign<i64> for Real {
+            #[inline]
+            fn $assign_method(&mut self, other: i64) {
+                *self = (&*self).$method(other);
+            }
+        })?
+    };
+}
+integer_operation!(Add, add, Real, AddAssign, add_assign);
+integer_operation!(Sub, sub, Real, SubAssign, sub_assign);
+integer_operation!(Mul, mul, Real, MulAssign, mul_assign);
+integer_operation!(Div, div, Result<Real>);
+
 forward_assign!(AddAssign, add_assign, +, Real);
 forward_assign!(SubAssign, sub_assign, -, Real);
 forward_assign!(MulAssign, mul_assign, *, Real);

@@ -20,7 +20,7 @@ use crate::limits::{
     DEFAULT_PRECISION, MAX_BITS, MAX_NESTED_FUNCTIONS, MAX_ROOT_INDEX_BITS, MAX_TERMS,
 };
 use crate::symbolic::{Atom, Fraction, Sum};
-use crate::{Error, Parser, Quadratic, Result};
+use crate::{Error, Parser, Quadratic, Result, display};
 
 /// An exact real number.
 ///
@@ -107,6 +107,13 @@ impl Real {
         }
     }
 
+    pub(crate) fn exact_text(&self) -> String {
+        match &self.0 {
+            Repr::Quadratic(x) => x.exact_text(),
+            Repr::Symbolic(fraction, _) => fraction.to_string(),
+        }
+    }
+
     /// Roughly the bits in the largest term.
     pub(crate) fn size(&self) -> u64 {
         match &self.0 {
@@ -189,12 +196,11 @@ impl FromStr for Real {
     }
 }
 
+/// The exact form, which reads back. With a precision, as in `{:.3}`, it is so many decimals,
+/// correctly rounded.
 impl fmt::Display for Real {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.0 {
-            Repr::Quadratic(x) => x.fmt(f),
-            Repr::Symbolic(fraction, _) => f.pad(&fraction.to_string()),
-        }
+        display::padded(f, &display::text(self, f.precision()))
     }
 }
 

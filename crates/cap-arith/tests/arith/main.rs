@@ -6,6 +6,7 @@ mod continued_fraction;
 mod enclosures;
 mod expressions;
 mod floors;
+mod formatting;
 mod parser;
 mod quadratic;
 #[cfg(feature = "serde")]
