@@ -16,6 +16,9 @@
 //! # Ok::<(), cap_graphs::Error>(())
 //! ```
 //!
+//! An algorithm of petgraph's that adds up costs needs them to be `Copy`, which exact numbers are
+//! not. Give it `edge.weight().weight().to_f64()`, or the length as a `u64`.
+//!
 //! The feature `serde` stores a graph with the set that it comes from.
 
 mod densities;
@@ -27,12 +30,13 @@ mod serde_forms;
 mod shape;
 
 pub use cap_words::{
-    self as words, BigInt, CutProjectSet, Error, ErrorKind, Factor, IntoInteger, Language, Letter,
-    Preset, Real, Result, Word,
+    self as words, BigInt, CutProjectSet, Error, ErrorKind, Factor, Interval, IntoInteger,
+    Language, Letter, Preset, Real, Result, Word,
 };
 pub use densities::{DensityClass, densities};
 pub use export::{Dot, GraphMl};
 pub use graph::{Edge, RauzyGraph};
 pub use mirror::Mirror;
 pub use petgraph;
+pub use petgraph::graph::NodeIndex;
 pub use shape::Shape;

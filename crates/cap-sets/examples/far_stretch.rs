@@ -10,11 +10,10 @@ fn main() -> Result<()> {
     chain.fill_values(&start, [1.0, 0.0, 0.5], &mut hoppings)?;
     println!("the hoppings start {:?}", &hoppings[..8]);
 
-    // So far out, no float can tell neighbours apart. Subtract first, and round last.
-    let origin = chain.point(&start)?;
-    println!("the first point is {}", chain.value(&origin));
-    for point in chain.points_from(&start)?.skip(1).take(4) {
-        println!("then {} further", chain.value(&(point - &origin)).to_f64()?);
-    }
+    // So far out, no float can tell neighbours apart, but their offsets from the first point can.
+    println!("the first point is at {:.3}", chain.value(&chain.point(&start)?));
+    let mut offsets = vec![0.0; 1_000_000];
+    chain.fill_offsets(&start, &mut offsets)?;
+    println!("the offsets start {:?}", &offsets[..4]);
     Ok(())
 }

@@ -47,6 +47,15 @@ impl TryFrom<char> for Letter {
     }
 }
 
+impl std::str::FromStr for Letter {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let one = text.parse::<char>();
+        one.map_err(|_| Error::invalid(&format!("{text:?}"), "give one of A, B and C"))?.try_into()
+    }
+}
+
 impl fmt::Display for Letter {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         char::from(*self).fmt(f)

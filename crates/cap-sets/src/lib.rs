@@ -50,7 +50,8 @@ mod tiers;
 pub use approximant::Approximant;
 pub use beta_integers::{BetaIntegers, NotCutAndProject};
 pub use cap_arith::{
-    self as arith, BigInt, End, ErrorKind, Interval, IntoInteger, LatticePoint, Quadratic, Real,
+    self as arith, BigInt, BigRational, End, ErrorKind, Interval, IntoInteger, LatticePoint,
+    Module, Quadratic, Real,
 };
 pub use diffraction::{Diffraction, Peak};
 pub use error::{Error, Result};

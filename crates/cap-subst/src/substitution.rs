@@ -1,10 +1,9 @@
-use cap_words::IntoInteger;
 use std::collections::HashMap;
 use std::hash::Hash;
 
 use cap_words::limits::MAX_WORD_LENGTH;
 
-use crate::{Error, FixedPoint, Letter, Morphism, Result, Symbol, Word};
+use crate::{Error, FixedPoint, IntoInteger, Letter, Morphism, Result, Symbol, Word};
 
 /// A word over A, B and C given as ψ(v): v = lim φⁿ(v₋₁) | φⁿ(v₀) is a two-sided fixed point,
 /// and ψ takes letters to letters.
@@ -64,6 +63,28 @@ impl Substitution {
         &self.fixed_point
     }
 
+    /// The letter of ψ(v) at an index.
+    ///
+    /// # Errors
+    /// If the index is past a limit.
+    pub fn letter(&self, n: impl IntoInteger) -> Result<Letter> {
+        Ok(self.projection[self.fixed_point.letter(n)? as usize])
+    }
+
+    /// Writes the letters of ψ(v) from an index on as the values for A, B and C.
+    ///
+    /// # Errors
+    /// If the index is past a limit.
+    pub fn fill_values<T: Copy>(
+        &self,
+        start: impl IntoInteger,
+        values: [T; 3],
+        buffer: &mut [T],
+    ) -> Result<()> {
+        let values: Vec<T> = self.projection.iter().map(|letter| values[letter.index()]).collect();
+        self.fixed_point.fill_values(start, &values, buffer)
+    }
+
     /// The factor of ψ(v) of a length that starts at an index.
     ///
     /// # Errors
@@ -73,7 +94,7 @@ impl Substitution {
             return Err(Error::too_many_letters());
         }
         let mut letters = vec![Letter::A; length];
-        self.fixed_point.fill_values(start, &self.projection, &mut letters)?;
+        self.fill_values(start, Letter::ALL, &mut letters)?;
         Ok(letters.into())
     }
 

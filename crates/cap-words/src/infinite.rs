@@ -48,7 +48,17 @@ impl InfiniteWord {
 
     /// Writes the letters from an index on.
     pub fn fill_letters(&self, start: impl IntoInteger, buffer: &mut [Letter]) -> Result<()> {
-        Ok(self.orbit.fill_values(start, Letter::ALL, buffer)?)
+        self.fill_values(start, Letter::ALL, buffer)
+    }
+
+    /// Writes the letters from an index on as the values for A, B and C.
+    pub fn fill_values<T: Copy + Send + Sync>(
+        &self,
+        start: impl IntoInteger,
+        values: [T; 3],
+        buffer: &mut [T],
+    ) -> Result<()> {
+        Ok(self.orbit.fill_values(start, values, buffer)?)
     }
 
     /// How many of u₀ … uₙ₋₁ are A, B and C. For n < 0 these are minus the counts in uₙ … u₋₁.

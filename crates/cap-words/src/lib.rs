@@ -33,8 +33,8 @@ mod word;
 
 pub use blocks::BlockDecomposition;
 pub use cap_sets::{
-    self as sets, BigInt, CutProjectSet, ErrorKind, Interval, IntoInteger, Letter, Letters, Orbit,
-    Preset, Real,
+    self as sets, BigInt, BigRational, CutProjectSet, End, ErrorKind, Interval, IntoInteger,
+    Letter, Letters, Orbit, Partition, Preset, Real, SteppingFunction,
 };
 pub use cases::Case;
 pub use error::{Error, Result};

@@ -68,6 +68,24 @@ impl FromIterator<Letter> for Word {
     }
 }
 
+impl IntoIterator for Word {
+    type Item = Letter;
+    type IntoIter = std::vec::IntoIter<Letter>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.into_iter()
+    }
+}
+
+impl<'a> IntoIterator for &'a Word {
+    type Item = &'a Letter;
+    type IntoIter = std::slice::Iter<'a, Letter>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.iter()
+    }
+}
+
 /// Lower case is accepted, and the empty text is the empty word.
 impl FromStr for Word {
     type Err = Error;

@@ -117,6 +117,11 @@ impl SetArgs {
     pub(crate) fn has_window(&self) -> bool {
         self.window.is_some()
     }
+
+    pub(crate) fn has_preset(&self) -> bool {
+        self.preset.is_some()
+    }
+
     pub(crate) fn build(&self, common: &Common) -> Result<CutProjectSet> {
         let parameters = self.parameters(common)?;
         parameters.with_window(parameters.window.clone())

@@ -35,14 +35,29 @@ impl CutProjectSet {
     /// f64 they are infinite.
     pub fn fill_positions(&self, start: impl IntoInteger, buffer: &mut [f64]) -> Result<()> {
         let steps = [self.rung().delta1().value(), self.rung().delta2().value()];
-        self.fill_rounded(start.into_integer(), buffer, Self::value, steps, None)
+        self.fill_rounded(start.into_integer(), buffer, |point| self.value(point), steps, None)
+    }
+
+    /// Writes xₙ − x_start for n from `start` on, each the nearest f64. Far from 0 these tell
+    /// neighbours apart, where the positions themselves cannot.
+    pub fn fill_offsets(&self, start: impl IntoInteger, buffer: &mut [f64]) -> Result<()> {
+        let steps = [self.rung().delta1().value(), self.rung().delta2().value()];
+        let start = start.into_integer();
+        let origin = self.point(&start)?;
+        self.fill_rounded(start, buffer, |point| self.value(&(point - &origin)), steps, None)
     }
 
     /// Writes the stars a + bε from an index on, each the nearest f64.
     pub fn fill_stars(&self, start: impl IntoInteger, buffer: &mut [f64]) -> Result<()> {
         let steps = [self.rung().delta1().star(), self.rung().delta2().star()];
         let ends = [self.window().left().clone(), self.window().right().clone()];
-        self.fill_rounded(start.into_integer(), buffer, Self::star, steps, Some(&ends))
+        self.fill_rounded(
+            start.into_integer(),
+            buffer,
+            |point| self.star(point),
+            steps,
+            Some(&ends),
+        )
     }
 
     /// Writes the lattice coordinates `[a, b]` from an index on.
@@ -114,17 +129,17 @@ impl CutProjectSet {
         &self,
         start: BigInt,
         buffer: &mut [f64],
-        project: fn(&Self, &LatticePoint) -> Real,
+        project: impl Fn(&LatticePoint) -> Real + Sync,
         steps: [&Real; 2],
         bounds: Option<&[Real; 2]>,
     ) -> Result<()> {
-        let round = |point: &LatticePoint| Ok(project(self, point).to_f64()?);
+        let round = |point: &LatticePoint| Ok(project(point).to_f64()?);
         self.fill_points(start, buffer, round, |start, piece| {
             let point = |place: usize| self.0.strip.point(&(start + place));
-            let first = project(self, &point(0)?);
+            let first = project(&point(0)?);
             let extremes = match bounds {
                 Some(bounds) => bounds.clone(),
-                None => [first.clone(), project(self, &point(piece.len() - 1)?)],
+                None => [first.clone(), project(&point(piece.len() - 1)?)],
             };
             let cursor = self.0.strip.orbit.cursor(start, piece.len() as u64)?;
             let progression = Progression { first, steps, extremes };

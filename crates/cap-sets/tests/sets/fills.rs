@@ -147,3 +147,16 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn offsets_are_exact_differences_rounded_once() {
+    let far = cap_sets::BigInt::from(10).pow(40);
+    let sets = [set("3-pi", "e", "(-1/3,3/5]"), set("-1/tau", "tau", "[0,1]")];
+    for (set, start) in sets.iter().flat_map(|set| [(set, far.clone()), (set, (-150).into())]) {
+        let (origin, mut offsets) = (set.point(&start).unwrap(), [f64::NAN; 300]);
+        set.fill_offsets(&start, &mut offsets).unwrap();
+        for (point, offset) in set.points_from(&start).unwrap().zip(offsets) {
+            assert_eq!(set.value(&(point - &origin)).to_f64().unwrap(), offset);
+        }
+    }
+}

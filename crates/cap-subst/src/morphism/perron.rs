@@ -33,6 +33,16 @@ impl Number {
     }
 }
 
+/// The exact value if it is known, and otherwise the estimate.
+impl std::fmt::Display for Number {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match &self.exact {
+            Some(exact) => exact.fmt(f),
+            None => self.approximate.fmt(f),
+        }
+    }
+}
+
 /// The dominant eigenvalue λ of a primitive morphism's matrix, and its two eigenvectors.
 ///
 /// They are exact for an alphabet of up to 24 letters. For a larger one they are exact if λ is

@@ -229,3 +229,12 @@ fn a_huge_result_is_counted_and_refused() {
         assert_eq!(refusal(eps, window).kind(), ErrorKind::LimitReached);
     }
 }
+
+#[test]
+fn a_substitution_gives_the_sets_letters_at_any_index() {
+    let set = cap_subst::Preset::Paper.set();
+    let derivation = Steps::new(&set).unwrap().run().unwrap();
+    for n in (-20..20).map(|k| k * 10i128.pow(30) + k) {
+        assert_eq!(derivation.substitution().letter(n).unwrap(), set.letter(n).unwrap());
+    }
+}

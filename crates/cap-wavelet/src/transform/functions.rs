@@ -96,7 +96,7 @@ impl Plan {
             .collect())
     }
 
-    /// The function that coefficients stand for.
+    /// The function that coefficients stand for. Its argument is x less the [`origin`](Self::origin).
     pub fn spline(&self, coefficients: &Coefficients) -> Result<Spline> {
         let mut finest = Vec::new();
         self.recompose(coefficients, &mut finest)?;

@@ -69,18 +69,21 @@ impl Plan {
         )
     }
 
-    /// For samples at any x = origin + offset, in any order, fitted by least squares.
+    /// For samples at any x = reference + offset, in any order, fitted by least squares.
     ///
     /// The knots are the points of the set that cover the samples. A gap at either end is left
     /// out if they reach less than a quarter of the way into it. A far stretch keeps its accuracy
-    /// if the origin is near it; otherwise 0 will do.
+    /// if the reference is near it; otherwise 0 will do.
+    ///
+    /// The plan's own positions, in [`sites`](Self::sites) and [`spline`](Self::spline), count
+    /// from its [`origin`](Self::origin), which is the first knot and not the reference.
     ///
     /// # Errors
     /// Also if an x is repeated or not finite, or [`Error::GapTooWide`].
     pub fn for_samples(
         hierarchy: &Hierarchy,
         order: usize,
-        origin: &Real,
+        reference: &Real,
         offsets: &[f64],
     ) -> Result<Self> {
         check_values("sites", offsets, offsets.len())?;
@@ -88,7 +91,7 @@ impl Plan {
         let value = |n: &BigInt| -> Result<Real> { Ok(set.value(&set.point(n.clone())?)) };
         let nearest = |extreme: fn(f64, f64) -> f64, outwards: i32| -> Result<BigInt> {
             let offset = offsets.iter().copied().reduce(extreme).and_then(BigRational::from_float);
-            let x = origin + Real::from(offset.unwrap_or_default());
+            let x = reference + Real::from(offset.unwrap_or_default());
             let inner = set.first_index(&x, End::Closed)? - i32::from(outwards > 0);
             let (near, far) = (value(&inner)?, value(&(&inner + outwards))?);
             let is_reached = ((x - &near) * LEAST_SHARE).div_floor(&(far - near))? > BigInt::ZERO;
@@ -102,7 +105,7 @@ impl Plan {
                 to: value(&last)?.to_f64()?,
             });
         }
-        let shift = (origin - value(&first)?).to_f64()?;
+        let shift = (reference - value(&first)?).to_f64()?;
         Self::on_stretch(
             hierarchy,
             order,

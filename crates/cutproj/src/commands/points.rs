@@ -4,7 +4,7 @@ use cap_sets::{BigInt, CutProjectSet, Letter};
 use num_traits::ToPrimitive;
 
 use crate::arguments::{Common, SetArgs, Stretch, StretchArgs};
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, warn};
 use crate::output::table::{Cell, FLOAT_WIDTH, Table};
 use crate::output::{Format, Output, npy, stream};
 
@@ -44,10 +44,16 @@ fn in_range(set: &CutProjectSet, common: &Common, range: &str) -> Result<Stretch
 }
 
 fn write_array(out: &mut dyn Write, set: &CutProjectSet, stretch: &Stretch) -> Result<()> {
+    let mut largest = 0f64;
     for n in [stretch.from.clone(), &stretch.from + stretch.count.saturating_sub(1)] {
-        if set.value(&set.point(n)?).to_f64()?.is_infinite() {
-            return Err(Failure::limit("x is beyond the range of float64; use --format csv"));
-        }
+        largest = largest.max(set.value(&set.point(n)?).to_f64()?.abs());
+    }
+    if largest.is_infinite() {
+        return Err(Failure::limit("x is beyond the range of float64; use --format csv"));
+    }
+    let gap = |letter| set.distance(letter).value().to_f64();
+    if largest * f64::EPSILON > gap(Letter::A)?.min(gap(Letter::C)?) {
+        warn("float64 cannot tell neighbours apart here; --format csv has the exact a and b");
     }
     npy::write(out, &[stretch.count], |done, chunk| {
         Ok(set.fill_positions(&stretch.from + done, chunk)?)

@@ -202,8 +202,11 @@ impl Dialect {
         let (line, shown) = (body[place], |dialect: Self| {
             abbreviate(&format!("{:?}", dialect.numbers(body[place].text)))
         });
+        let is_spaced = rival.is_spaced() && rival.split(line.text).len() > 1;
+        let grouping =
+            if is_spaced { ", and --delimiter semicolon if the spaces group digits" } else { "" };
         Err(Failure::bad_input(format!(
-            "line {}: the commas are ambiguous: it reads as {} with --decimal point, and as {} with --decimal comma; add one of them",
+            "line {}: the commas are ambiguous: it reads as {} with --decimal point, and as {} with --decimal comma; add one of them{grouping}",
             line.number,
             shown(first),
             shown(rival)

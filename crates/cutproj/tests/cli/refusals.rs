@@ -42,3 +42,14 @@ fn limits_and_undecided_comparisons_exit_with_3() {
         assert_refused(arguments, 3, phrase);
     }
 }
+
+#[test]
+fn what_may_not_be_meant_gets_a_warning() {
+    let warning = |arguments: &str| String::from_utf8(crate::run(arguments).stderr).unwrap();
+    let array = "points --preset paper --count 4 --format npy --from";
+    assert!(warning(&format!("{array} 10^30")).contains("cannot tell neighbours apart"));
+    assert_eq!(warning(&format!("{array} 10^12")), "");
+    let basis = "wavelet basis --preset fibonacci --order 1 --windows [0,1/2)";
+    assert!(warning(&format!("{basis} [0,3/4)")).contains("replaces the preset's window"));
+    assert_eq!(warning(&format!("{basis} [0,1)")), "");
+}

@@ -11,7 +11,7 @@ use clap::{Args, Subcommand};
 pub(super) use signal::AnalysisArgs;
 
 use crate::arguments::{Common, SetArgs, argument, from_one_to};
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, warn};
 
 #[derive(Subcommand)]
 pub(crate) enum Command {
@@ -87,6 +87,12 @@ impl SplineArgs {
                 "--windows must end with the set's window {}; or leave out --window",
                 set.window()
             )));
+        }
+        if self.set.has_preset() && finest != set.window() {
+            warn(format!(
+                "the last of --windows, {finest}, replaces the preset's window {}",
+                set.window()
+            ));
         }
         argument("--windows", Hierarchy::nested(&set.with_window(finest.clone())?, coarser))
     }

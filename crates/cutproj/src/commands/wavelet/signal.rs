@@ -71,13 +71,15 @@ impl AnalysisArgs {
             };
             match plan {
                 // Dense samples have fewer knots than the default reckoned with.
-                Err(cap_wavelet::Error::TooFewSamples { most: most @ 1.., .. })
-                    if levels.is_none() && hierarchy.theta().is_some() =>
+                Err(cap_wavelet::Error::TooFewSamples { most, .. })
+                    if levels.is_none()
+                        && hierarchy.theta().is_some()
+                        && hierarchy.levels() > 1 =>
                 {
-                    hierarchy = self.splines.hierarchy(common, |_| most)?;
+                    hierarchy = self.splines.hierarchy(common, |_| most.max(1))?;
                 }
                 Err(error @ cap_wavelet::Error::TooFewSamples { .. }) if signal.sites.is_some() => {
-                    let hint = "the knots are the set's points in the range of x; a longer --window makes them denser";
+                    let hint = "the knots are the set's points in the range of x; scale x up, or make them denser by a longer --window";
                     return Err(Failure::from(error).with_hint(hint).about(self.signal.name()));
                 }
                 plan => return Ok((argument(&self.signal.name(), plan)?, signal.samples)),
