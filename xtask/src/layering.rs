@@ -2,9 +2,10 @@
 
 use serde_json::Value;
 
-/// The crates that users depend on, each with those directly below it.
+/// The packaged crates, each with those directly below it.
 pub(crate) const LAYERS: &[(&str, &[&str])] = &[
     ("cap-arith", &[]),
+    ("cap-testkit", &["cap-arith"]),
     ("cap-sets", &["cap-arith"]),
     ("cap-words", &["cap-sets"]),
     ("cap-graphs", &["cap-words"]),
@@ -49,7 +50,7 @@ pub(crate) fn faults(metadata: &Value) -> Vec<String> {
         for dependency in list(package, "dependencies") {
             let used = dependency["name"].as_str().unwrap_or_default();
             let (is_dev, is_ours) = (dependency["kind"] == "dev", dependency["path"].is_string());
-            let is_library = name != "cutproj" && !is_dev;
+            let is_library = !["cutproj", "cap-testkit"].contains(&name) && !is_dev;
             if is_ours && !is_below(used, name) && !(is_dev && used == "cap-testkit") {
                 faults.push(format!("{name} depends on {used}, which is not below it"));
             } else if is_library && COMMAND_LINE_ONLY.contains(&used) {
