@@ -5,3 +5,7 @@ pub const MAX_WORD_LENGTH: usize = 1 << 30;
 
 /// The largest n for which the lengths Dₙ are listed.
 pub const MAX_CASES_LENGTH: usize = 1 << 14;
+
+/// The most bits in the length of a factor that is searched for, such as a special one: about
+/// 4,900 digits. The time grows faster than the square of them.
+pub const MAX_FACTOR_BITS: usize = 1 << 14;

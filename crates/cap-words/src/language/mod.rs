@@ -12,6 +12,7 @@ pub use listing::Factors;
 use num_traits::Signed;
 pub use returns::ReturnWord;
 
+use crate::limits::MAX_FACTOR_BITS;
 use crate::{Error, Result};
 
 /// The factors of the word of a set.
@@ -21,7 +22,7 @@ use crate::{Error, Result};
 /// time polynomial in log n.
 ///
 /// Beyond what each method lists, it fails if n is negative or past a
-/// [limit](cap_sets::limits), or if a comparison is undecided.
+/// [limit](crate::limits), or if a comparison is undecided.
 ///
 /// ```
 /// use cap_words::{Language, Preset, Word};
@@ -45,6 +46,18 @@ pub(crate) fn length(n: impl IntoInteger) -> Result<BigInt> {
     let n = n.into_integer();
     if n.is_negative() {
         return Err(Error::invalid(&n, "a word cannot have a negative length"));
+    }
+    Ok(n)
+}
+
+fn searched_length(n: impl IntoInteger) -> Result<BigInt> {
+    let n = length(n)?;
+    if n.bits() > MAX_FACTOR_BITS as u64 {
+        return Err(Error::limit(
+            "the bits in a factor's length",
+            MAX_FACTOR_BITS,
+            "use a shorter one",
+        ));
     }
     Ok(n)
 }
@@ -99,7 +112,7 @@ impl Language {
 
     /// The factor of length n that starts at an index of the set's word.
     pub fn factor_at(&self, start: impl IntoInteger, n: impl IntoInteger) -> Result<Factor> {
-        self.factor_from(&self.orbit, start.into_integer(), &length(n)?)
+        self.factor_from(&self.orbit, start.into_integer(), &searched_length(n)?)
     }
 
     fn factor_from(&self, orbit: &Orbit, start: BigInt, n: &BigInt) -> Result<Factor> {

@@ -4,7 +4,7 @@ use cap_sets::{BigInt, End, IntoInteger};
 use num_traits::Zero;
 
 use super::factor::{first_entry, prefix};
-use super::{Factor, Language, length};
+use super::{Factor, Language, searched_length};
 use crate::{Result, Word};
 
 /// What stands between an occurrence of a factor w and the next: a word r such that rw starts
@@ -60,7 +60,7 @@ impl Language {
     /// The recurrence function R(n): the least length at which every factor holds all the
     /// factors of length n.
     pub fn recurrence(&self, n: impl IntoInteger) -> Result<BigInt> {
-        let n = length(n)?;
+        let n = searched_length(n)?;
         if n.is_zero() {
             return Ok(n);
         }

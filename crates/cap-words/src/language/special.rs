@@ -4,7 +4,7 @@ use cap_sets::{BigInt, Interval, IntoInteger, Letter, Real};
 use num_integer::Integer;
 use num_traits::Signed;
 
-use super::{Factor, Language, length};
+use super::{Factor, Language, searched_length};
 use crate::{InfiniteWord, Result};
 
 impl Language {
@@ -28,12 +28,16 @@ impl Language {
 
     /// The one or two factors of length n with several left extensions, in alphabetical order.
     pub fn left_special(&self, n: impl IntoInteger) -> Result<Vec<Factor>> {
-        self.around(self.stepping_function().inverse_discontinuities(), &BigInt::ZERO, &length(n)?)
+        self.around(
+            self.stepping_function().inverse_discontinuities(),
+            &BigInt::ZERO,
+            &searched_length(n)?,
+        )
     }
 
     /// The one or two factors of length n with several right extensions, in alphabetical order.
     pub fn right_special(&self, n: impl IntoInteger) -> Result<Vec<Factor>> {
-        let n = length(n)?;
+        let n = searched_length(n)?;
         self.around(self.stepping_function().discontinuities().clone(), &-&n, &n)
     }
 
@@ -71,7 +75,7 @@ impl Language {
     /// The palindromes of length n, in alphabetical order. There is at most one for even n, and
     /// one for each middle letter for odd n.
     pub fn palindromes(&self, n: impl IntoInteger) -> Result<Vec<Factor>> {
-        let (n, map) = (length(n)?, self.stepping_function());
+        let (n, map) = (searched_length(n)?, self.stepping_function());
         // Turning the window round reverses time, so a palindrome's middle is a fixed point.
         let middles: Vec<Interval> = if n.is_even() {
             vec![map.window().clone()]

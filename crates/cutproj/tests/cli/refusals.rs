@@ -53,3 +53,10 @@ fn what_may_not_be_meant_gets_a_warning() {
     assert!(warning(&format!("{basis} [0,3/4)")).contains("replaces the preset's window"));
     assert_eq!(warning(&format!("{basis} [0,1)")), "");
 }
+
+#[test]
+fn a_search_among_factors_too_long_is_refused_at_once() {
+    for command in ["complexity", "rauzy --reduced"] {
+        assert_refused(&format!("{command} --preset paper -n 10^5000"), 3, "a factor's length");
+    }
+}

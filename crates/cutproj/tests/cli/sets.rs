@@ -120,3 +120,23 @@ fn info_succeeds_past_a_hidden_tie() {
         (report["density"]["approx"].as_f64().unwrap() - (1.0 - 1.0 / 4f64.ln())).abs() < 1e-15
     );
 }
+
+/// Rows are made from machine words until a coordinate or the index outgrows them.
+#[test]
+fn rows_agree_with_single_points_on_both_sides_of_a_machine_word() {
+    let set = cap_sets::Preset::Paper.set();
+    let first_large = cap_arith::least_integer_where(0.into(), |n| {
+        set.point(n).map(|point| *point.b() > i64::MAX.into())
+    });
+    for edge in [first_large.unwrap(), i64::MAX.into(), i64::MIN.into()] {
+        for from in [&edge - 9, &edge - 4] {
+            let table =
+                text(&format!("points --preset paper --from {from} --count 8 --format csv"));
+            for (row, n) in table.lines().skip(1).zip((0..8).map(|k| &from + k)) {
+                let (point, letter) = (set.point(&n).unwrap(), set.letter(&n).unwrap());
+                assert!(row.starts_with(&format!("{n},{},{},", point.a(), point.b())), "{row}");
+                assert!(row.ends_with(char::from(letter)), "{row}");
+            }
+        }
+    }
+}
