@@ -46,7 +46,8 @@ impl Plan {
         Ok(samples)
     }
 
-    /// The same, in place of earlier values, whose memory is used again.
+    /// The same, in place of earlier values. Their memory is used again for samples at the
+    /// stretch's own sites, at orders 1 and 2.
     pub fn synthesize_into(
         &self,
         coefficients: &Coefficients,
