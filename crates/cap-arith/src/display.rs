@@ -21,6 +21,15 @@ pub(crate) fn padded(f: &mut Formatter<'_>, text: &str) -> fmt::Result {
     write!(f, "{before}{text}{after}")
 }
 
+/// The integer over 10^places, with so many digits after the point.
+pub fn decimal_text(scaled: &BigInt, places: usize) -> String {
+    let digits = scaled.magnitude().to_string();
+    let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
+    let (whole, fraction) = digits.split_at(digits.len() - places);
+    let sign = if scaled.is_negative() { "-" } else { "" };
+    format!("{sign}{whole}{}{fraction}", if places > 0 { "." } else { "" })
+}
+
 /// Ties to even. A tie that is undecided goes either way.
 fn decimal(x: &Real, places: usize) -> Result<String> {
     let raised = x * BigInt::from(10).pow(places as u32) + Real::from(2).recip()?;
@@ -28,11 +37,7 @@ fn decimal(x: &Real, places: usize) -> Result<String> {
     if rounded.is_odd() && raised == Real::from(&rounded) {
         rounded -= 1;
     }
-    let digits = rounded.abs().to_string();
-    let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
-    let (whole, fraction) = digits.split_at(digits.len() - places);
-    let sign = if rounded.is_negative() { "-" } else { "" };
-    Ok(format!("{sign}{whole}{}{fraction}", if places > 0 { "." } else { "" }))
+    Ok(decimal_text(&rounded, places))
 }
 
 /// So many decimals if they are asked for and within the limits, and otherwise the exact form.

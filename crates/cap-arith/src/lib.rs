@@ -74,6 +74,6 @@ pub use unit::QuadraticOrder;
 // For the sibling crates alone, and no part of the interface.
 #[doc(hidden)]
 pub use {
-    error::abbreviate, polynomial::polynomial_text, search::least_integer_where,
-    sort::sort_by_real, suggest::suggest_irrational,
+    display::decimal_text, error::abbreviate, polynomial::polynomial_text,
+    search::least_integer_where, sort::sort_by_real, suggest::suggest_irrational,
 };

@@ -4,8 +4,8 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{NumRef, One, Signed, ToPrimitive};
 
-use crate::continued_fraction::Matrix;
-use crate::limits::{MAX_BITS, MAX_PERIOD};
+use crate::continued_fraction::{Matrix, period_limit};
+use crate::limits::MAX_BITS;
 use crate::{Error, IntoInteger, Quadratic, Result, integer};
 
 /// The order Z + Z(D + √D)/2 of discriminant D, maximal or not.
@@ -107,8 +107,8 @@ impl QuadraticOrder {
     pub fn fundamental_unit(&self) -> Result<Quadratic> {
         let generator = self.generator();
         let (root, trace) = self.root_and_trace();
+        let limit = period_limit(&root);
         let state = [(&self.discriminant - &trace * &trace) >> 1u8, 2.into(), trace, root];
-        let limit = MAX_PERIOD / state[3].bits().div_ceil(64) as usize;
         let half = match state.each_ref().map(ToPrimitive::to_i64) {
             [Some(a), Some(b), Some(c), Some(root)] if root < 1 << 60 => {
                 half_period([a, b, c, root], limit / 2)

@@ -187,11 +187,9 @@ impl Approximant {
         fill_in_pieces(&start.into_integer(), buffer, |start, piece| {
             let value =
                 |place: usize| -> Result<Real> { Ok(self.set.value(&self.point(start + place)?)) };
-            let progression = Progression {
-                first: value(0)?,
-                steps,
-                extremes: [value(0)?, value(piece.len() - 1)?],
-            };
+            let first = value(0)?;
+            let extremes = [first.clone(), value(piece.len() - 1)?];
+            let progression = Progression { first, steps, extremes };
             progression.fill(self.orbit.cursor(start, piece.len() as u64)?, piece, |place| {
                 Ok(value(place)?.to_f64()?)
             })

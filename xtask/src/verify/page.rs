@@ -2,9 +2,10 @@
 
 use std::collections::BTreeSet;
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use super::{Claim, Outcome, SECTIONS};
+use crate::shell::root;
 
 pub(super) const CLAIMS: &[Claim] = &[Claim(
     "paper.md",
@@ -13,10 +14,6 @@ pub(super) const CLAIMS: &[Claim] = &[Claim(
 )];
 
 const HEADER: &str = "| Statement | Label | Functions | Command | Claim |";
-
-fn root() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
-}
 
 /// What stands in backticks in one column of the tables of statements.
 fn column(page: &str, place: usize) -> BTreeSet<&str> {

@@ -32,19 +32,16 @@ impl Matrix {
         // Most terms are small, so runs of them are multiplied in machine words first.
         let (mut factors, mut run) = (Vec::new(), IDENTITY);
         for term in terms {
-            let pushed = |[p, q, previous_p, previous_q]: [u64; 4]| {
-                let next = |x: u64, previous| term.to_u64()?.checked_mul(x)?.checked_add(previous);
-                Some([next(p, previous_p)?, next(q, previous_q)?, p, q])
-            };
-            run = pushed(run).unwrap_or_else(|| {
+            let [p, q, previous_p, previous_q] = run;
+            let next = |x: u64, previous| term.to_u64()?.checked_mul(x)?.checked_add(previous);
+            if let (Some(next_p), Some(next_q)) = (next(p, previous_p), next(q, previous_q)) {
+                run = [next_p, next_q, p, q];
+            } else {
                 let mut factor = Self::from(run);
-                let next = pushed(IDENTITY);
-                if next.is_none() {
-                    factor.push(term);
-                }
+                factor.push(term);
                 factors.push(factor);
-                next.unwrap_or(IDENTITY)
-            });
+                run = IDENTITY;
+            }
         }
         factors.push(run.into());
         Self::product(&mut factors)

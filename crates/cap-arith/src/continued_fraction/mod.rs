@@ -13,6 +13,7 @@ use num_traits::{One, Zero};
 
 pub(crate) use matrix::Matrix;
 pub use periodic::PeriodicContinuedFraction;
+pub(crate) use periodic::period_limit;
 use surd::Surd;
 
 use crate::limits::{MAX_EXPANSION_WORK, MAX_PARTIAL_QUOTIENTS, MAX_PRECISION};

@@ -23,6 +23,11 @@ pub struct PeriodicContinuedFraction {
     period: Vec<BigInt>,
 }
 
+/// The longest period for a discriminant with this integer square root.
+pub(crate) fn period_limit(root: &BigInt) -> usize {
+    MAX_PERIOD / root.bits().div_ceil(64) as usize
+}
+
 impl PeriodicContinuedFraction {
     /// The expansion with the shortest preperiod and period. A rational has an empty period.
     ///
@@ -40,7 +45,7 @@ impl PeriodicContinuedFraction {
             preperiod.extend(surd.next());
         }
         let start = (surd.p.clone(), surd.q.clone());
-        let limit = MAX_PERIOD / surd.root.bits().div_ceil(64) as usize;
+        let limit = period_limit(&surd.root);
         while period.len() < limit {
             period.extend(surd.next());
             if surd.p == start.0 && surd.q == start.1 {

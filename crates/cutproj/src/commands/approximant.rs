@@ -120,19 +120,16 @@ impl Report {
         let columns = ["shift", "n", "x", "letter", "value"].map(|name| (name, 0));
         let mut table = Table::new(out, Format::Csv, "points", &columns[shown.clone()]);
         for shift in self.shifts.clone() {
-            let (chain, mut letters) = (self.chain.shifted(shift), self.letters(shift)?);
+            let chain = self.chain.shifted(shift);
+            let mut letters = chain.orbit().letters_from(0)?;
             stream::in_chunks(self.size, |done, positions| {
                 chain.fill_positions(done, positions)?;
                 for ((n, &x), letter) in (done..).zip(&*positions).zip(&mut letters) {
-                    let (shift, n, value) = (
-                        BigInt::from(shift),
-                        BigInt::from(n),
-                        self.values.unwrap_or_default()[letter.index()],
-                    );
+                    let value = self.values.unwrap_or_default()[letter.index()];
                     table.row(
                         &[
-                            Cell::Int(&shift),
-                            Cell::Int(&n),
+                            Cell::Word(shift as i64),
+                            Cell::Word(n as i64),
                             Cell::Float(x),
                             Cell::Letter(letter.to_ascii()),
                             Cell::Float(value),

@@ -8,7 +8,7 @@ use super::values;
 use crate::arguments::{Common, SetArgs, argument};
 use crate::failure::{Failure, Result};
 use crate::output::json::{self, Object};
-use crate::output::table::{Cell, FLOAT_WIDTH, Table};
+use crate::output::table::{Cell, FLOAT_WIDTH, Table, beyond_floats};
 use crate::output::{Format, Output, Progress};
 use crate::picture;
 
@@ -59,9 +59,13 @@ impl Args {
             )?,
         };
         if output.format == Format::Svg {
-            return output.picture(|| {
-                picture::diffraction::draw(&set, &peaks, [low, high], least, self.log)
-            });
+            return output.picture(&picture::diffraction::draw(
+                &set,
+                &peaks,
+                [low, high],
+                least,
+                self.log,
+            )?);
         }
         output.write(|out| {
             if output.format != Format::Json {
@@ -98,7 +102,7 @@ fn write_table(out: &mut dyn Write, format: Format, peaks: &[Peak]) -> Result<()
         (Table::new(out, format, "peaks", &columns), Progress::new(peaks.len() as u64));
     for peak in peaks {
         let k = peak.k().to_f64()?;
-        let huge = k.is_infinite().then(|| peak.k().to_scientific(17)).transpose()?;
+        let huge = beyond_floats(k, || peak.k())?;
         let k = huge.as_deref().map_or(Cell::Float(k), Cell::Huge);
         table.row(&[
             Cell::Int(peak.p()),

@@ -95,7 +95,7 @@ fn nesting(
 
 impl Command {
     pub(super) fn run(&self, common: &Common) -> Result<()> {
-        Output::new(common, &[Format::Svg])?.picture(|| self.draw(common))
+        Output::new(common, &[Format::Svg])?.picture(&self.draw(common)?)
     }
 
     fn draw(&self, common: &Common) -> Result<Canvas> {

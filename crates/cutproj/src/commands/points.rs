@@ -5,7 +5,7 @@ use num_traits::ToPrimitive;
 
 use crate::arguments::{Common, SetArgs, Stretch, StretchArgs};
 use crate::failure::{Failure, Result, warn};
-use crate::output::table::{Cell, FLOAT_WIDTH, Table};
+use crate::output::table::{Cell, FLOAT_WIDTH, Table, beyond_floats};
 use crate::output::{Format, Output, npy, stream};
 
 #[derive(clap::Args)]
@@ -109,9 +109,8 @@ fn write_rows(
     let mut points = set.points_from(n.clone())?;
     let mut point = points.next().unwrap_or_default();
     for ([x, star], next) in floats.zip(points) {
-        let huge_x = x.is_infinite().then(|| set.value(&point).to_scientific(17)).transpose()?;
-        let huge_star =
-            star.is_infinite().then(|| set.star(&point).to_scientific(17)).transpose()?;
+        let huge_x = beyond_floats(x, || set.value(&point))?;
+        let huge_star = beyond_floats(star, || set.star(&point))?;
         let letter = set.letter_of(&(&next - &point));
         table.row(&[
             Cell::Int(&n),

@@ -44,7 +44,7 @@ impl Args {
             RauzyGraph::new(&language, self.length.at_most(common, most, instead)?)?
         };
         if output.format == Format::Svg {
-            return output.picture(|| picture::rauzy::draw(&rauzy));
+            return output.picture(&picture::rauzy::draw(&rauzy)?);
         }
         output.write(|out| match output.format {
             Format::Json => write_json(out, &rauzy),

@@ -98,9 +98,7 @@ impl Output {
         })
     }
 
-    /// The picture is drawn before anything is written.
-    pub(crate) fn picture(&self, draw: impl FnOnce() -> Result<Canvas>) -> Result<()> {
-        let canvas = draw()?;
+    pub(crate) fn picture(&self, canvas: &Canvas) -> Result<()> {
         self.write(|out| Ok(write!(out, "{canvas}")?))
     }
 

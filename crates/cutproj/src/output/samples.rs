@@ -2,8 +2,7 @@
 
 use std::io::Write;
 
-use cap_arith::{BigInt, BigRational, Real};
-use num_traits::Signed;
+use cap_arith::{BigInt, BigRational, Real, decimal_text};
 
 use super::table::{Cell, FLOAT_WIDTH, Table};
 use super::{Format, npy};
@@ -29,11 +28,7 @@ impl Decimals {
     fn text(&self, offset: f64) -> String {
         let (numerator, denominator) =
             BigRational::from_float(offset).unwrap_or_default().into_raw();
-        let scaled = &self.origin + numerator * &self.scale / denominator;
-        let digits = scaled.magnitude().to_string();
-        let digits = "0".repeat((self.places + 1).saturating_sub(digits.len())) + &digits;
-        let (whole, fraction) = digits.split_at(digits.len() - self.places);
-        format!("{}{whole}.{fraction}", if scaled.is_negative() { "-" } else { "" })
+        decimal_text(&(&self.origin + numerator * &self.scale / denominator), self.places)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use cap_arith::BigInt;
+use cap_arith::{BigInt, Real};
 use num_traits::ToPrimitive;
 
 use super::Format;
@@ -28,6 +28,11 @@ pub(crate) enum Cell<'a> {
     /// One ASCII letter.
     Letter(u8),
     Empty,
+}
+
+/// The text for a [`Cell::Huge`], if the float has overflowed.
+pub(crate) fn beyond_floats(float: f64, exact: impl FnOnce() -> Real) -> Result<Option<String>> {
+    Ok(float.is_infinite().then(|| exact().to_scientific(17)).transpose()?)
 }
 
 pub(crate) struct Table<'a> {

@@ -16,10 +16,11 @@ const LETTER_WIDTH: f64 = 11.0;
 
 pub(crate) fn draw(language: &Language, n: usize) -> Result<Canvas> {
     let cases = language.cases(n)?;
-    let mut rows: BTreeMap<Vec<Letter>, Vec<bool>> = BTreeMap::new();
+    // A factor's lengths form an interval, so its first and last case tell them.
+    let mut rows: BTreeMap<Vec<Letter>, [usize; 2]> = BTreeMap::new();
     for (place, case) in cases.iter().enumerate() {
         for word in case.language().factors(n)?.words() {
-            rows.entry(word.to_vec()).or_insert_with(|| vec![false; cases.len()])[place] = true;
+            rows.entry(word.to_vec()).or_insert([place; 2])[1] = place;
         }
     }
     if rows.len() > MAX_ROWS {
@@ -55,18 +56,13 @@ pub(crate) fn draw(language: &Language, n: usize) -> Result<Canvas> {
     let ends =
         cases.iter().map(|case| Ok([axis.at(&case.lengths()[0])?, axis.at(&case.lengths()[1])?]));
     let ends = ends.collect::<Result<Vec<_>>>()?;
-    for ((word, occurs), row) in rows.iter().zip(0..) {
+    for ((word, &[first, last]), row) in rows.iter().zip(0..) {
         let y = top + ROW_HEIGHT * (f64::from(row) + 0.5);
         for (&letter, k) in word.iter().zip(0..) {
             let x = MARGIN + LETTER_WIDTH * (f64::from(k) + 0.5);
             canvas.line(&[[x - 5.0, y + 7.0], [x + 5.0, y + 7.0]], colour(letter), 2.0);
             canvas.label([x, y], Anchor::Middle, &letter.to_string());
         }
-        // A factor's lengths form an interval.
-        let (first, last) = (
-            occurs.iter().position(|&yes| yes).unwrap_or(0),
-            occurs.iter().rposition(|&yes| yes).unwrap_or(0),
-        );
         canvas.line(&[[ends[first][0], y], [ends[last][1], y]], INK, 2.0);
         canvas.dot([ends[first][0], y], 3.0, INK, cases[first].is_single());
         canvas.dot([ends[last][1], y], 3.0, INK, cases[last].is_single());
