@@ -15,7 +15,7 @@ pub use naive_set::NaiveSet;
 use proptest::test_runner::{Config, RngSeed};
 pub use reference::{ReferenceSet, ReferenceSubstitution, Stretch, reference_sets};
 pub use scan::Scan;
-pub use tamper::{opened, tampered};
+pub use tamper::{Tally, opened, tamper, tampered};
 
 /// Parses text that a test knows to be good.
 #[track_caller]

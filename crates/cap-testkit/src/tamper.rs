@@ -2,6 +2,7 @@
 
 use proptest::prelude::*;
 use proptest::sample::Index;
+use proptest::test_runner::TestRunner;
 use serde_json::{Value, json};
 
 const TEXTS: &[&str] = &[
@@ -105,4 +106,38 @@ pub fn opened<T: serde::Serialize + serde::de::DeserializeOwned>(text: &str) -> 
     let again: T = serde_json::from_str(&stored).expect("a stored value opens");
     assert_eq!(serde_json::to_string(&again).expect("a value can be stored"), stored);
     Some(value)
+}
+
+/// What became of the tampered forms that differ from the stored one.
+#[derive(Clone, Copy, Debug, Default)]
+#[must_use = "assert that enough opened, or the soundness check may never have run"]
+pub struct Tally {
+    /// They opened, and passed the check.
+    pub opened: u32,
+    /// They were refused with an error.
+    pub refused: u32,
+}
+
+/// Tries so many seeded tamperings of a stored form, and checks each value that [opens](opened).
+#[track_caller]
+pub fn tamper<T: serde::Serialize + serde::de::DeserializeOwned>(
+    stored: &str,
+    cases: u32,
+    assert_sound: impl Fn(T),
+) -> Tally {
+    let untouched = crate::parse::<Value>(stored).to_string();
+    let tally = std::cell::RefCell::new(Tally::default());
+    let outcome = TestRunner::new(crate::seeded(cases)).run(&tampered(stored), |text| {
+        match opened::<T>(&text) {
+            _ if text == untouched => {}
+            Some(value) => {
+                assert_sound(value);
+                tally.borrow_mut().opened += 1;
+            }
+            None => tally.borrow_mut().refused += 1,
+        }
+        Ok(())
+    });
+    outcome.expect("every tampered form is refused or sound");
+    tally.into_inner()
 }

@@ -1,6 +1,5 @@
 use cap_arith::{Interval, LatticePoint, Quadratic, Real};
-use cap_testkit::{opened, parse, seeded, tampered};
-use proptest::prelude::*;
+use cap_testkit::{parse, tamper};
 
 type Values = (Real, Quadratic, Interval, LatticePoint);
 
@@ -21,13 +20,10 @@ fn reading_validates() {
     assert!(serde_json::from_str::<Real>("0.1").is_err());
 }
 
-proptest! {
-    #![proptest_config(seeded(1000))]
-
-    #[test]
-    fn a_tampered_form_is_refused_or_sound(text in tampered(STORED)) {
-        if let Some((_, _, interval, _)) = opened::<Values>(&text) {
-            prop_assert!(interval.left() < interval.right());
-        }
-    }
+#[test]
+fn a_tampered_form_is_refused_or_sound() {
+    let tally = tamper(STORED, 1000, |(_, _, interval, _): Values| {
+        assert!(interval.left() < interval.right());
+    });
+    assert!(tally.opened >= 50 && tally.refused >= 50, "{tally:?}");
 }

@@ -1,6 +1,5 @@
 use cap_sets::{CutProjectSet, Letter, Preset};
-use cap_testkit::{opened, seeded, tampered};
-use proptest::prelude::*;
+use cap_testkit::tamper;
 
 const STORED: &str = r#"[{"eps":"-sqrt(2)/2","eta":"sqrt(2)/2","window":"[0,2*sqrt(2)-2)"},"B"]"#;
 
@@ -18,15 +17,10 @@ fn reading_validates() {
     assert!(error.unwrap_err().to_string().contains("must be irrational"));
 }
 
-proptest! {
-    #![proptest_config(seeded(400))]
-
-    #[test]
-    fn a_tampered_form_is_refused_or_sound(text in tampered(STORED)) {
-        if let Some((set, _)) = opened::<(CutProjectSet, Letter)>(&text)
-            && let Ok(point) = set.point(3)
-        {
-            prop_assert!(set.contains(&point).unwrap());
-        }
-    }
+#[test]
+fn a_tampered_form_is_refused_or_sound() {
+    let tally = tamper(STORED, 400, |(set, _): (CutProjectSet, Letter)| {
+        assert!(set.contains(&set.point(3).unwrap()).unwrap());
+    });
+    assert!(tally.opened >= 20 && tally.refused >= 20, "{tally:?}");
 }

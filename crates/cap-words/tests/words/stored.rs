@@ -1,4 +1,4 @@
-use cap_testkit::{opened, parse, seeded, tampered};
+use cap_testkit::{opened, parse, seeded, tamper};
 use cap_words::{Rounding, Word};
 use proptest::prelude::*;
 
@@ -13,13 +13,16 @@ fn the_stored_forms_are_fixed() {
     assert_eq!(serde_json::from_str::<Values>(STORED).unwrap(), values);
 }
 
+#[test]
+fn a_tampered_form_is_refused_or_sound() {
+    let tally = tamper(STORED, 500, |(first, second, ..): Values| {
+        assert!(format!("{first}{second}").chars().all(|letter| "ABC".contains(letter)));
+    });
+    assert!(tally.opened >= 10 && tally.refused >= 10, "{tally:?}");
+}
+
 proptest! {
     #![proptest_config(seeded(500))]
-
-    #[test]
-    fn a_tampered_form_is_refused_or_sound(text in tampered(STORED)) {
-        opened::<Values>(&text);
-    }
 
     #[test]
     fn only_letters_make_a_word(text in "[ABCabc]{0,4}[ABCDabcdé ]{0,2}") {
