@@ -37,6 +37,9 @@ mod interval;
 mod into_integer;
 mod lattice;
 pub mod limits;
+#[doc(hidden)]
+pub mod memory;
+mod monitor;
 mod operators;
 mod ostrowski;
 mod parse;
@@ -56,12 +59,13 @@ mod unit;
 
 pub use beta::{Beta, Digits, Expansion};
 pub use continued_fraction::{ContinuedFraction, PeriodicContinuedFraction};
-pub use error::{Error, ErrorKind, Result};
+pub use error::{Error, ErrorKind, Reason, Result};
 pub use farey::farey_neighbours;
 pub use floor_sum::floor_sum;
 pub use interval::{End, Interval};
 pub use into_integer::IntoInteger;
 pub use lattice::{LatticePoint, Module};
+pub use monitor::{Monitor, Progress};
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 pub use ostrowski::Ostrowski;
@@ -74,6 +78,11 @@ pub use unit::QuadraticOrder;
 // For the sibling crates alone, and no part of the interface.
 #[doc(hidden)]
 pub use {
-    display::decimal_text, error::abbreviate, polynomial::polynomial_text,
-    search::least_integer_where, sort::sort_by_real, suggest::suggest_irrational,
+    display::decimal_text,
+    error::abbreviate,
+    monitor::{Task, checkpoint, uninterrupted},
+    polynomial::polynomial_text,
+    search::least_integer_where,
+    sort::sort_by_real,
+    suggest::suggest_irrational,
 };

@@ -31,7 +31,7 @@ mod shape;
 
 pub use cap_words::{
     self as words, BigInt, CutProjectSet, Error, ErrorKind, Factor, Interval, IntoInteger,
-    Language, Letter, Preset, Real, Result, Word,
+    Language, Letter, Monitor, Preset, Progress, Real, Reason, Result, Word,
 };
 pub use densities::{DensityClass, densities};
 pub use export::{Dot, GraphMl};

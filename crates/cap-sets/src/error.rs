@@ -1,121 +1,89 @@
-use std::fmt::Display;
-
-use cap_arith::{BigInt, ErrorKind, LatticePoint, abbreviate};
+use cap_arith::{BigInt, LatticePoint, Reason, abbreviate};
 
 /// The result of an operation that can fail.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
-/// Why an operation on a set failed.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Error {
-    /// An operation on numbers failed.
-    #[error(transparent)]
-    Arith(#[from] cap_arith::Error),
+cap_arith::library_error! {
+    /// Why an operation on a set failed.
+    #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+    pub enum Error {
+        /// An operation on numbers failed.
+        #[error(transparent)]
+        Arith(#[from] cap_arith::Error),
 
-    /// ε or η is rational.
-    #[error(
-        "{name} must be irrational, but it equals {value}; a decimal is the exact fraction that \
-         it spells, so write the number exactly{}",
-        suggestion.as_ref().map_or(", as in -1/tau or sqrt(2)".into(), |x| format!(": did you mean {x}?"))
-    )]
-    #[non_exhaustive]
-    RationalSlope {
-        /// `eps` or `eta`.
-        name: &'static str,
-        /// The fraction, abbreviated.
-        value: String,
-        /// A simple irrational with those decimals.
-        suggestion: Option<String>,
-    },
+        /// ε or η is rational.
+        #[error(
+            "{name} must be irrational, but it equals {value}; a decimal is the exact fraction that \
+             it spells, so write the number exactly{}",
+            suggestion.as_ref().map_or(", as in -1/tau or sqrt(2)".into(), |x| format!(": did you mean {x}?"))
+        )]
+        #[non_exhaustive]
+        RationalSlope {
+            /// `eps` or `eta`.
+            name: &'static str,
+            /// The fraction, abbreviated.
+            value: String,
+            /// A simple irrational with those decimals.
+            suggestion: Option<String>,
+        },
 
-    /// ε = η.
-    #[error("eps and eta must differ, but both equal {value}; choose another eta, such as -1/eps")]
-    #[non_exhaustive]
-    EqualSlopes {
-        /// Their value, abbreviated.
-        value: String,
-    },
+        /// ε = η.
+        #[error("eps and eta must differ, but both equal {value}; choose another eta, such as -1/eps")]
+        #[non_exhaustive]
+        EqualSlopes {
+            /// Their value, abbreviated.
+            value: String,
+        },
 
-    /// The window is closed or open at both ends, and both lie in Z + Zε.
-    #[error(
-        "the window {window} is singular: both ends lie in Z[eps], so the point (a, b) = {} is an \
-         exception to the pattern. Points, counts and indices work; for anything else make the \
-         window half-open, as [c,d) or (c,d]",
-        abbreviate(point)
-    )]
-    #[non_exhaustive]
-    SingularWindow {
-        /// The window, abbreviated.
-        window: String,
-        /// The point that the set has more or fewer than the one for [c, d).
-        point: LatticePoint,
-    },
+        /// The window is closed or open at both ends, and both lie in Z + Zε.
+        #[error(
+            "the window {window} is singular: both ends lie in Z[eps], so the point (a, b) = {} is an \
+             exception to the pattern. Points, counts and indices work; for anything else make the \
+             window half-open, as [c,d) or (c,d]",
+            abbreviate(point)
+        )]
+        #[non_exhaustive]
+        SingularWindow {
+            /// The window, abbreviated.
+            window: String,
+            /// The point that the set has more or fewer than the one for [c, d).
+            point: LatticePoint,
+        },
 
-    /// The operation needs a self-similar set.
-    #[error(
-        "the set is not self-similar: {reason}. It needs a quadratic eps, its conjugate as eta, \
-         and 0 in the window or at an end"
-    )]
-    #[non_exhaustive]
-    NotSelfSimilar {
-        /// The condition that fails.
-        reason: crate::NotSelfSimilar,
-    },
+        /// The operation needs a self-similar set.
+        #[error(
+            "the set is not self-similar: {reason}. It needs a quadratic eps, its conjugate as eta, \
+             and 0 in the window or at an end"
+        )]
+        #[non_exhaustive]
+        NotSelfSimilar {
+            /// The condition that fails.
+            reason: crate::NotSelfSimilar,
+        },
 
-    /// No convergent gives a period of this many letters.
-    #[error(
-        "the set has no approximant of {size} letters; {}{}",
-        below.as_ref().map_or("the least size is ".into(), |size| format!("the nearest sizes are {size} and ")),
-        abbreviate(above)
-    )]
-    #[non_exhaustive]
-    NoApproximant {
-        /// The size asked for, abbreviated.
-        size: String,
-        /// The next smaller size, if there is one.
-        below: Option<BigInt>,
-        /// The next larger size.
-        above: BigInt,
-    },
-    /// An argument that breaks a rule of the operation.
-    #[error("{value} cannot be used here: {rule}")]
-    #[non_exhaustive]
-    Invalid {
-        /// The argument, abbreviated.
-        value: String,
-        /// What the operation needs.
-        rule: String,
-    },
-
-    /// A size in [`limits`](crate::limits) would be exceeded.
-    #[error("limit reached: {what} would exceed {limit}; {advice}")]
-    #[non_exhaustive]
-    LimitReached {
-        /// The quantity that is too large.
-        what: &'static str,
-        /// Its limit.
-        limit: u64,
-        /// The way out.
-        advice: &'static str,
-    },
+        /// No convergent gives a period of this many letters.
+        #[error(
+            "the set has no approximant of {size} letters; {}{}",
+            below.as_ref().map_or("the least size is ".into(), |size| format!("the nearest sizes are {size} and ")),
+            abbreviate(above)
+        )]
+        #[non_exhaustive]
+        NoApproximant {
+            /// The size asked for, abbreviated.
+            size: String,
+            /// The next smaller size, if there is one.
+            below: Option<BigInt>,
+            /// The next larger size.
+            above: BigInt,
+        },
+    }
 }
 
 impl Error {
-    /// Whether this is bad input, a limit reached, or a comparison left undecided.
-    pub fn kind(&self) -> ErrorKind {
+    fn own_reason(&self) -> Reason<'_> {
         match self {
-            Self::Arith(error) => error.kind(),
-            Self::LimitReached { .. } => ErrorKind::LimitReached,
-            _ => ErrorKind::BadInput,
+            Self::Arith(error) => error.reason(),
+            _ => Reason::OtherBadInput,
         }
-    }
-
-    pub(crate) fn invalid(value: &impl Display, rule: impl Into<String>) -> Self {
-        Self::Invalid { value: abbreviate(value), rule: rule.into() }
-    }
-
-    pub(crate) fn limit(what: &'static str, limit: u64, advice: &'static str) -> Self {
-        Self::LimitReached { what, limit, advice }
     }
 }

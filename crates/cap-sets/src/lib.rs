@@ -51,7 +51,7 @@ pub use approximant::Approximant;
 pub use beta_integers::{BetaIntegers, NotCutAndProject};
 pub use cap_arith::{
     self as arith, BigInt, BigRational, End, ErrorKind, Interval, IntoInteger, LatticePoint,
-    Module, Quadratic, Real,
+    Module, Monitor, Progress, Quadratic, Real, Reason,
 };
 pub use diffraction::{Diffraction, Peak};
 pub use error::{Error, Result};

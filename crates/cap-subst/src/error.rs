@@ -1,7 +1,7 @@
 use std::fmt::{self, Display};
 
 use cap_words::sets::arith::{self, abbreviate};
-use cap_words::{BigInt, ErrorKind, sets};
+use cap_words::{BigInt, Reason, sets};
 
 /// The result of an operation that can fail.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -28,74 +28,53 @@ impl Display for NotSubstitutive {
     }
 }
 
-/// Why an operation on morphisms failed.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Error {
-    /// An operation on words, sets or numbers failed.
-    #[error(transparent)]
-    Words(#[from] cap_words::Error),
+arith::library_error! {
+    /// Why an operation on morphisms failed.
+    #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+    pub enum Error {
+        /// An operation on words, sets or numbers failed.
+        #[error(transparent)]
+        Words(#[from] cap_words::Error),
 
-    /// No primitive substitution generates the word.
-    #[error(
-        "the word is not substitutive: {reason}. It needs a quadratic eps, and both ends of the window in Q(eps)"
-    )]
-    #[non_exhaustive]
-    NotSubstitutive {
-        /// The condition that fails.
-        reason: NotSubstitutive,
-    },
+        /// No primitive substitution generates the word.
+        #[error(
+            "the word is not substitutive: {reason}. It needs a quadratic eps, and both ends of the window in Q(eps)"
+        )]
+        #[non_exhaustive]
+        NotSubstitutive {
+            /// The condition that fails.
+            reason: NotSubstitutive,
+        },
 
-    /// Steps 1–5 would give more than the caller's limits allow.
-    #[error(
-        "limit reached: the substitution has {}{alphabet} letters, whose images have {}{} letters in \
-         all; the limits are {max_alphabet} and {max_letters}. Raise them, or use a set with a \
-         smaller unit or simpler ends",
-        at_least(*is_exact), at_least(*is_exact), abbreviate(letters)
-    )]
-    #[non_exhaustive]
-    TooLarge {
-        /// The size of the alphabet.
-        alphabet: usize,
-        /// The letters in all the images.
-        letters: BigInt,
-        /// Whether those are the true sizes, and not lower bounds.
-        is_exact: bool,
-        /// The limit on the alphabet.
-        max_alphabet: usize,
-        /// The limit on the letters.
-        max_letters: usize,
-    },
+        /// Steps 1–5 would give more than the caller's limits allow.
+        #[error(
+            "limit reached: the substitution has {}{alphabet} letters, whose images have {}{} letters in \
+             all; the limits are {max_alphabet} and {max_letters}. Raise them, or use a set with a \
+             smaller unit or simpler ends",
+            at_least(*is_exact), at_least(*is_exact), abbreviate(letters)
+        )]
+        #[non_exhaustive]
+        TooLarge {
+            /// The size of the alphabet.
+            alphabet: usize,
+            /// The letters in all the images.
+            letters: BigInt,
+            /// Whether those are the true sizes, and not lower bounds.
+            is_exact: bool,
+            /// The limit on the alphabet.
+            max_alphabet: usize,
+            /// The limit on the letters.
+            max_letters: usize,
+        },
 
-    /// The checker rejected a substitution.
-    #[error("the substitution is not proved: {fault}")]
-    #[non_exhaustive]
-    Unproved {
-        /// The first condition that fails.
-        fault: String,
-    },
-
-    /// An argument that breaks a rule of the operation.
-    #[error("{value} cannot be used here: {rule}")]
-    #[non_exhaustive]
-    Invalid {
-        /// The argument, abbreviated.
-        value: String,
-        /// What the operation needs.
-        rule: String,
-    },
-
-    /// A size in [`limits`](crate::limits) would be exceeded.
-    #[error("limit reached: {what} would exceed {limit}; {advice}")]
-    #[non_exhaustive]
-    LimitReached {
-        /// The quantity that is too large.
-        what: &'static str,
-        /// Its limit.
-        limit: u64,
-        /// The way out.
-        advice: &'static str,
-    },
+        /// The checker rejected a substitution.
+        #[error("the substitution is not proved: {fault}")]
+        #[non_exhaustive]
+        Unproved {
+            /// The first condition that fails.
+            fault: String,
+        },
+    }
 }
 
 fn at_least(is_exact: bool) -> &'static str {
@@ -115,21 +94,20 @@ impl From<arith::Error> for Error {
 }
 
 impl Error {
-    /// Whether this is bad input, a limit reached, or a comparison left undecided.
-    pub fn kind(&self) -> ErrorKind {
+    fn own_reason(&self) -> Reason<'_> {
         match self {
-            Self::Words(error) => error.kind(),
-            Self::TooLarge { .. } | Self::LimitReached { .. } => ErrorKind::LimitReached,
-            _ => ErrorKind::BadInput,
+            Self::Words(error) => error.reason(),
+            Self::TooLarge { alphabet, max_alphabet, max_letters, .. } => {
+                let (what, limit) = if alphabet > max_alphabet {
+                    ("the letters in the alphabet", *max_alphabet)
+                } else {
+                    ("the letters in all the images", *max_letters)
+                };
+                let advice = "raise the limit, or use a set with a smaller unit or simpler ends";
+                Reason::LimitReached { what, limit: limit as u64, advice }
+            }
+            _ => Reason::OtherBadInput,
         }
-    }
-
-    pub(crate) fn invalid(value: &impl Display, rule: impl Into<String>) -> Self {
-        Self::Invalid { value: abbreviate(value), rule: rule.into() }
-    }
-
-    pub(crate) fn limit(what: &'static str, limit: u64, advice: &'static str) -> Self {
-        Self::LimitReached { what, limit, advice }
     }
 
     pub(crate) fn too_many_letters() -> Self {

@@ -33,7 +33,7 @@ pub use beta::canonical_substitution;
 pub use cap_words::sets::{Quadratic, arith::Beta};
 pub use cap_words::{
     self as words, BigInt, CutProjectSet, ErrorKind, Interval, IntoInteger, Letter, MechanicalWord,
-    Orbit, Preset, Real, Word,
+    Monitor, Orbit, Preset, Progress, Real, Reason, Word,
 };
 pub use error::{Error, NotSubstitutive, Result};
 pub use fixed_point::{FixedPoint, PeriodicPoint};

@@ -1,86 +1,62 @@
-use std::fmt::Display;
-
-use cap_sets::ErrorKind;
-use cap_sets::arith::{self, abbreviate};
+use cap_sets::{Reason, arith};
 
 use crate::limits::{MAX_CONDITION, MAX_ORDER};
 
 /// The result of an operation that can fail.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
-/// Why an operation on splines or wavelets failed.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Error {
-    /// An operation on words, sets or numbers failed.
-    #[error(transparent)]
-    Words(#[from] cap_words::Error),
+arith::library_error! {
+    /// Why an operation on splines or wavelets failed.
+    #[derive(Clone, Debug, PartialEq, thiserror::Error)]
+    pub enum Error {
+        /// An operation on words, sets or numbers failed.
+        #[error(transparent)]
+        Words(#[from] cap_words::Error),
 
-    /// Some level would have no wavelet.
-    #[error(
-        "too few samples for {levels} levels: the {knots} knots of this stretch allow at most \
-         {most} at order {order}; use fewer levels, or a longer stretch"
-    )]
-    #[non_exhaustive]
-    TooFewSamples {
-        /// The points of the finest set in the stretch.
-        knots: usize,
-        /// The order of the splines.
-        order: usize,
-        /// The levels asked for.
-        levels: usize,
-        /// The levels that the stretch allows.
-        most: usize,
-    },
+        /// Some level would have no wavelet.
+        #[error(
+            "too few samples for {levels} levels: the {knots} knots of this stretch allow at most \
+             {most} at order {order}; use fewer levels, or a longer stretch"
+        )]
+        #[non_exhaustive]
+        TooFewSamples {
+            /// The points of the finest set in the stretch.
+            knots: usize,
+            /// The order of the splines.
+            order: usize,
+            /// The levels asked for.
+            levels: usize,
+            /// The levels that the stretch allows.
+            most: usize,
+        },
 
-    /// The samples do not determine the spline.
-    #[error(
-        "the samples leave a gap too wide: between x = {from} and x = {to} there are too few for \
-         the knots of the set. Add samples, or use a sparser set by shortening its window"
-    )]
-    #[non_exhaustive]
-    GapTooWide {
-        /// Where it starts.
-        from: f64,
-        /// Where it ends.
-        to: f64,
-    },
+        /// The samples do not determine the spline.
+        #[error(
+            "the samples leave a gap too wide: between x = {from} and x = {to} there are too few for \
+             the knots of the set. Add samples, or use a sparser set by shortening its window"
+        )]
+        #[non_exhaustive]
+        GapTooWide {
+            /// Where it starts.
+            from: f64,
+            /// Where it ends.
+            to: f64,
+        },
 
-    /// The wavelets of one level are too nearly dependent to compute with.
-    #[error(
-        "limit reached: at level {level} the ratio of the Riesz bounds is estimated above \
-         {MAX_CONDITION:e}. The knots thin out too fast for order {order}: put windows in between, \
-         use a smaller factor, or lower the order"
-    )]
-    #[non_exhaustive]
-    IllConditioned {
-        /// From 1 for the finest.
-        level: usize,
-        /// The order of the splines.
-        order: usize,
-    },
-
-    /// An argument that breaks a rule of the operation.
-    #[error("{value} cannot be used here: {rule}")]
-    #[non_exhaustive]
-    Invalid {
-        /// The argument, abbreviated.
-        value: String,
-        /// What the operation needs.
-        rule: String,
-    },
-
-    /// A size in [`limits`](crate::limits) would be exceeded.
-    #[error("limit reached: {what} would exceed {limit}; {advice}")]
-    #[non_exhaustive]
-    LimitReached {
-        /// The quantity that is too large.
-        what: &'static str,
-        /// Its limit.
-        limit: u64,
-        /// The way out.
-        advice: &'static str,
-    },
+        /// The wavelets of one level are too nearly dependent to compute with.
+        #[error(
+            "limit reached: at level {level} the ratio of the Riesz bounds is estimated above \
+             {MAX_CONDITION:e}. The knots thin out too fast for order {order}: put windows in between, \
+             use a smaller factor, or lower the order"
+        )]
+        #[non_exhaustive]
+        IllConditioned {
+            /// From 1 for the finest.
+            level: usize,
+            /// The order of the splines.
+            order: usize,
+        },
+    }
 }
 
 impl From<cap_sets::Error> for Error {
@@ -96,21 +72,16 @@ impl From<arith::Error> for Error {
 }
 
 impl Error {
-    /// Whether this is bad input, a limit reached, or a comparison left undecided.
-    pub fn kind(&self) -> ErrorKind {
+    fn own_reason(&self) -> Reason<'_> {
         match self {
-            Self::Words(error) => error.kind(),
-            Self::IllConditioned { .. } | Self::LimitReached { .. } => ErrorKind::LimitReached,
-            _ => ErrorKind::BadInput,
+            Self::Words(error) => error.reason(),
+            Self::IllConditioned { .. } => Reason::LimitReached {
+                what: "the ratio of a level's Riesz bounds",
+                limit: MAX_CONDITION as u64,
+                advice: "put windows in between, use a smaller factor, or lower the order",
+            },
+            _ => Reason::OtherBadInput,
         }
-    }
-
-    pub(crate) fn invalid(value: &impl Display, rule: impl Into<String>) -> Self {
-        Self::Invalid { value: abbreviate(value), rule: rule.into() }
-    }
-
-    pub(crate) fn limit(what: &'static str, limit: usize, advice: &'static str) -> Self {
-        Self::LimitReached { what, limit: limit as u64, advice }
     }
 }
 

@@ -41,8 +41,8 @@ mod transform;
 pub use basis::{Basis, Refinement, RieszBounds, ScalingFunction, Wavelet};
 pub use bspline::BSplines;
 pub use cap_sets::{
-    self as sets, BigInt, CutProjectSet, ErrorKind, Interval, IntoInteger, Nesting, Preset,
-    Quadratic, Real,
+    self as sets, BigInt, CutProjectSet, ErrorKind, Interval, IntoInteger, Monitor, Nesting,
+    Preset, Progress, Quadratic, Real, Reason,
 };
 pub use cap_words::Word;
 pub use error::{Error, Result};

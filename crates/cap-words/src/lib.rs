@@ -34,7 +34,7 @@ mod word;
 pub use blocks::BlockDecomposition;
 pub use cap_sets::{
     self as sets, BigInt, BigRational, CutProjectSet, End, ErrorKind, Interval, IntoInteger,
-    Letter, Letters, Orbit, Partition, Preset, Real, SteppingFunction,
+    Letter, Letters, Monitor, Orbit, Partition, Preset, Progress, Real, Reason, SteppingFunction,
 };
 pub use cases::Case;
 pub use error::{Error, Result};

@@ -1,21 +1,13 @@
+mod reason;
+
 use std::fmt::Display;
+
+pub use reason::{ErrorKind, Reason};
 
 use crate::ParseError;
 
 /// The result of an operation that can fail.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
-
-/// The three ways to fail, shared by all the crates.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum ErrorKind {
-    /// The question has no answer: change the input.
-    BadInput,
-    /// The answer exists but is too large to compute.
-    LimitReached,
-    /// A comparison exhausted its precision.
-    Undecided,
-}
 
 /// Why an operation on numbers failed.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -83,20 +75,51 @@ pub enum Error {
         /// The precision that was exhausted.
         precision: u32,
     },
+
+    /// The system refused memory for a list whose size the caller chose. Its kind is
+    /// [`ErrorKind::LimitReached`].
+    #[error("limit reached: the system refused {bytes} bytes of memory; {LESS_MEMORY}")]
+    #[non_exhaustive]
+    OutOfMemory {
+        /// The size of the list.
+        bytes: u64,
+    },
+
+    /// The caller stopped the work through a [`Monitor`](crate::Monitor).
+    #[error("the work was cancelled")]
+    Cancelled,
 }
 
+const LESS_MEMORY: &str = "ask for less at a time";
+
 impl Error {
-    /// Whether this is bad input, a limit reached, or a comparison left undecided.
-    pub fn kind(&self) -> ErrorKind {
-        match self {
-            Self::Parse(error) => error.kind(),
-            Self::LimitReached { .. } => ErrorKind::LimitReached,
-            Self::Undecided { .. } => ErrorKind::Undecided,
-            Self::DivisionByZero
-            | Self::Domain { .. }
-            | Self::DifferentFields { .. }
-            | Self::EmptyInterval { .. } => ErrorKind::BadInput,
+    /// Why the operation failed, also where that was inside the text of a number.
+    pub fn reason(&self) -> Reason<'_> {
+        match *self {
+            Self::Parse(ref error) => error.reason(),
+            Self::Domain { ref value, ref rule } => Reason::Invalid { value, rule },
+            Self::DivisionByZero | Self::DifferentFields { .. } | Self::EmptyInterval { .. } => {
+                Reason::OtherBadInput
+            }
+            Self::LimitReached { what, limit, advice } => {
+                Reason::LimitReached { what, limit, advice }
+            }
+            Self::OutOfMemory { bytes } => Reason::LimitReached {
+                what: "the bytes of memory for one list",
+                limit: bytes.saturating_sub(1),
+                advice: LESS_MEMORY,
+            },
+            Self::Undecided { ref question, precision } => {
+                Reason::Undecided { question, precision }
+            }
+            Self::Cancelled => Reason::Cancelled,
         }
+    }
+
+    /// Whether this is bad input, a limit reached, a comparison left undecided, or work that was
+    /// cancelled.
+    pub fn kind(&self) -> ErrorKind {
+        self.reason().kind()
     }
 
     pub(crate) fn domain(value: &impl Display, rule: impl Into<String>) -> Self {

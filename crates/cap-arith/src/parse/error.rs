@@ -1,7 +1,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use crate::{Error, ErrorKind};
+use crate::{Error, ErrorKind, Reason};
 
 /// Characters shown on each side of the start of a fault.
 const CONTEXT: usize = 36;
@@ -34,7 +34,12 @@ impl ParseError {
 
     /// Whether this is bad input, a limit reached, or a comparison left undecided.
     pub fn kind(&self) -> ErrorKind {
-        self.fault.kind
+        self.reason().kind()
+    }
+
+    /// Why the evaluation failed. Bad syntax is [`Reason::OtherBadInput`].
+    pub fn reason(&self) -> Reason<'_> {
+        self.fault.cause.as_deref().map_or(Reason::OtherBadInput, Error::reason)
     }
 }
 
@@ -50,18 +55,19 @@ impl std::error::Error for ParseError {}
 pub(super) struct Fault {
     span: Range<usize>,
     message: String,
-    kind: ErrorKind,
+    /// The failed operation, unless the fault is one of syntax.
+    cause: Option<Box<Error>>,
 }
 
 pub(super) type Outcome<T> = Result<T, Fault>;
 
 impl Fault {
     pub(super) fn new(span: Range<usize>, message: impl Into<String>) -> Self {
-        Self { span, message: message.into(), kind: ErrorKind::BadInput }
+        Self { span, message: message.into(), cause: None }
     }
 
     pub(super) fn caused_by(span: Range<usize>, error: &Error) -> Self {
-        Self { kind: error.kind(), ..Self::new(span, error.to_string()) }
+        Self { cause: Some(Box::new(error.clone())), ..Self::new(span, error.to_string()) }
     }
 
     pub(super) fn in_text(self, text: &str) -> Error {

@@ -7,6 +7,7 @@ mod enclosures;
 mod expressions;
 mod floors;
 mod formatting;
+mod guest;
 mod parser;
 mod quadratic;
 #[cfg(feature = "serde")]
