@@ -7,6 +7,7 @@ mod manual;
 mod numbers;
 mod pictures;
 mod refusals;
+mod released;
 mod sets;
 mod signal_files;
 mod substitutions;
