@@ -12,7 +12,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use num_traits::{Signed, ToPrimitive};
 
 use crate::failure::{Failure, Result, warn};
-use crate::output::Format;
+use crate::format::Format;
 
 #[derive(Args)]
 #[command(next_help_heading = "Output and precision")]

@@ -1,10 +1,12 @@
 //! Errors as the user meets them: a message on stderr, and an exit status.
 
 use std::fmt::Display;
-use std::io::{self, Write};
+use std::io;
 use std::process::ExitCode;
 
 use cap_arith::ErrorKind;
+
+use crate::terminal::tell;
 
 pub(crate) type Result<T, E = Failure> = std::result::Result<T, E>;
 
@@ -74,12 +76,7 @@ impl Failure {
     }
 }
 
-/// Unlike `eprintln!`, this does not panic if stderr is closed.
-fn tell(message: impl Display) {
-    let _pause = crate::output::spinner::pause();
-    let _ = writeln!(io::stderr(), "{message}");
-}
-
+/// Tells the user of something that may not be meant, and lets the run go on.
 pub(crate) fn warn(message: impl Display) {
     tell(format_args!("warning: {message}"));
 }

@@ -23,14 +23,39 @@ mod values;
 mod wavelet;
 mod word;
 
-use clap::{CommandFactory, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::arguments::Common;
 use crate::failure::Result;
 use crate::output::{Format, Output};
 
+/// Exact points and words of one-dimensional cut-and-project sets
+#[derive(Parser)]
+#[command(name = "cutproj", version, after_help = AFTER_HELP)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    common: Common,
+}
+
+const AFTER_HELP: &str = "\
+Examples:
+  cutproj word --preset paper --from -10 --count 32
+  cutproj points --eps 3-pi --eta e --window '[0,9/10)' --from 10^30 --format csv
+
+Numbers are exact: -1/tau, (1+sqrt(5))/2, 2^(1/3), pi-3, cos(pi/7), root(x^3-x-1,1.3), [0;2,(1,2)].
+Exit status: 0; 1 for I/O; 2 for bad input; 3 for a limit reached or a comparison undecided.";
+
+impl Cli {
+    /// Runs the command that the arguments name.
+    pub(crate) fn run(&self) -> Result<()> {
+        self.command.run(&self.common)
+    }
+}
+
 #[derive(Subcommand)]
-pub(crate) enum Command {
+enum Command {
     /// All about a set at a glance [text, json]
     Info(info::Args),
     /// Points by index, or in a range of x [text, csv, json, npy]
@@ -81,7 +106,7 @@ pub(crate) enum Command {
 }
 
 impl Command {
-    pub(crate) fn run(&self, common: &Common) -> Result<()> {
+    fn run(&self, common: &Common) -> Result<()> {
         match self {
             Self::Info(args) => args.run(common),
             Self::Points(args) => args.run(common),
@@ -106,7 +131,7 @@ impl Command {
             Self::Completions { shell } => {
                 // The generator would panic at a closed pipe.
                 let mut script = Vec::new();
-                clap_complete::generate(*shell, &mut crate::Cli::command(), "cutproj", &mut script);
+                clap_complete::generate(*shell, &mut Cli::command(), "cutproj", &mut script);
                 Output::new(common, &[Format::Text])?.write(|out| Ok(out.write_all(&script)?))
             }
         }

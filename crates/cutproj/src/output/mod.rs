@@ -2,58 +2,25 @@
 
 pub(crate) mod json;
 pub(crate) mod npy;
-mod progress;
 pub(crate) mod samples;
 mod sink;
-pub(crate) mod spinner;
 pub(crate) mod stream;
 pub(crate) mod table;
 pub(crate) mod text;
 
-use std::fmt;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use clap::ValueEnum;
-pub(crate) use progress::Progress;
-
 use crate::arguments::Common;
 use crate::failure::{Failure, Result};
+pub(crate) use crate::format::Format;
 use crate::picture::Canvas;
+pub(crate) use crate::terminal::{Progress, spinner};
 
 /// A file so named would not hold what its name says.
 const OTHER_PICTURES: [&str; 5] = ["png", "pdf", "eps", "jpg", "jpeg"];
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub(crate) enum Format {
-    Text,
-    Json,
-    Csv,
-    Npy,
-    Svg,
-    Dot,
-    Graphml,
-    Latex,
-    Sage,
-}
-
-impl Format {
-    fn of_file(path: &Path) -> Option<Self> {
-        match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
-            "txt" => Some(Self::Text),
-            "tex" => Some(Self::Latex),
-            "gv" => Some(Self::Dot),
-            extension => Self::from_str(extension, false).ok(),
-        }
-    }
-}
-
-impl fmt::Display for Format {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&format!("{self:?}").to_lowercase())
-    }
-}
-
+/// The destination and the format of a command's output.
 pub(crate) struct Output {
     pub(crate) format: Format,
     path: Option<PathBuf>,

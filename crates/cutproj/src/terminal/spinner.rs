@@ -5,11 +5,12 @@
 use std::io::{self, IsTerminal};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use super::progress::PATIENCE;
+/// A run that ends sooner shows nothing.
+pub(super) const PATIENCE: Duration = Duration::from_secs(1);
 
 struct State {
     pauses: usize,
@@ -22,6 +23,7 @@ fn state() -> MutexGuard<'static, State> {
     STATE.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+/// Starts the thread that draws the spinner.
 pub(crate) fn start() {
     let started = Instant::now();
     let spinner = move || {
@@ -49,6 +51,7 @@ pub(crate) fn start() {
 /// The spinner is off the screen while this lives.
 pub(crate) struct Pause(());
 
+/// Clears the spinner, so that something else can be written.
 pub(crate) fn pause() -> Pause {
     let mut state = state();
     state.pauses += 1;

@@ -1,12 +1,11 @@
+//! A progress bar, for work of known length.
+
 use std::io::{self, IsTerminal};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use super::spinner::{self, Pause};
-
-/// A run that ends sooner shows nothing.
-pub(super) const PATIENCE: Duration = Duration::from_secs(1);
+use super::spinner::{self, PATIENCE, Pause};
 
 /// A bar on stderr, if that is a terminal and the run is long.
 pub(crate) struct Progress {
