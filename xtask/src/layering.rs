@@ -24,6 +24,7 @@ const COMMAND_LINE_ONLY: &[&str] = &[
     "npyz",
     "svg",
     "tempfile",
+    "xattr",
 ];
 
 /// A library has these behind a feature.

@@ -114,6 +114,12 @@ fn presets() -> impl TypedValueParser<Value = Preset> {
 }
 
 impl SetArgs {
+    /// Whether any flag names a part of a set.
+    #[allow(dead_code)]
+    pub(crate) fn is_given(&self) -> bool {
+        self.eps.is_some() || self.eta.is_some() || self.has_window() || self.has_preset()
+    }
+
     pub(crate) fn has_window(&self) -> bool {
         self.window.is_some()
     }

@@ -1,7 +1,9 @@
 //! Where output goes, and in which format.
 
+mod destination;
 pub(crate) mod json;
 pub(crate) mod npy;
+mod replace;
 pub(crate) mod samples;
 mod sink;
 pub(crate) mod stream;
@@ -29,7 +31,7 @@ pub(crate) struct Output {
 impl Output {
     /// The first of the formats is the default.
     pub(crate) fn new(common: &Common, formats: &[Format]) -> Result<Self> {
-        // Opening /dev/stdout anew would replace a file that the shell appends to.
+        // Some systems have no /dev/stdout, though scripts name it.
         let is_stdout = |path: &Path| path == Path::new("-") || path == Path::new("/dev/stdout");
         let path = common.output.clone().filter(|path| !is_stdout(path));
         let implied = path.as_deref().and_then(Format::of_file);
@@ -53,10 +55,12 @@ impl Output {
         Ok(Self { format, path })
     }
 
+    /// Runs `body` on the destination. If it fails, a file is left as it was.
     pub(crate) fn write(&self, body: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
+        let is_binary = self.format == Format::Npy;
         let result = match &self.path {
-            Some(path) => sink::to_file(path, body),
-            None => sink::to_stdout(self.format == Format::Npy, body),
+            Some(path) => sink::to_path(path, is_binary, body),
+            None => sink::to_stdout(is_binary, body),
         };
         result.map_err(|failure| match &self.path {
             _ if !failure.is_io() => failure,

@@ -1,12 +1,13 @@
-//! Standard output, and files that are replaced whole or not at all.
+//! Buffered writing to standard output, to a stream, or to a file.
 
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::Path;
 
-use super::spinner;
-use crate::ending;
+use super::destination::Destination;
+use super::replace::replace;
 use crate::failure::{Failure, Result};
+use crate::terminal::spinner;
 
 const BUFFER_BYTES: usize = 1 << 16;
 
@@ -30,52 +31,56 @@ fn buffered(sink: impl Write, body: impl FnOnce(&mut dyn Write) -> Result<()>) -
     Ok(out.flush()?)
 }
 
+fn refuse_binary_on_terminal(is_binary: bool, stream: &impl IsTerminal) -> Result<()> {
+    if is_binary && stream.is_terminal() {
+        let message = "this format is binary; add -o FILE, or redirect the output";
+        return Err(Failure::bad_input(message));
+    }
+    Ok(())
+}
+
+fn to_stream(
+    stream: File,
+    is_binary: bool,
+    body: impl FnOnce(&mut dyn Write) -> Result<()>,
+) -> Result<()> {
+    refuse_binary_on_terminal(is_binary, &stream)?;
+    if stream.metadata().is_ok_and(|metadata| metadata.is_file()) {
+        buffered(stream, body)
+    } else {
+        buffered(Shown(stream), body)
+    }
+}
+
+/// Writes to the descriptor itself, as `Stdout` would search all that it is given for line ends.
+#[cfg(unix)]
 pub(super) fn to_stdout(
     is_binary: bool,
     body: impl FnOnce(&mut dyn Write) -> Result<()>,
 ) -> Result<()> {
-    if is_binary && io::stdout().is_terminal() {
-        return Err(Failure::bad_input(
-            "this format is binary; add -o FILE, or redirect the output",
-        ));
-    }
-    // `Stdout` would search all that passes through it for line ends.
-    #[cfg(unix)]
-    let stdout = File::from(std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned()?);
-    #[cfg(unix)]
-    if stdout.metadata().is_ok_and(|metadata| metadata.is_file()) {
-        return buffered(stdout, body);
-    }
-    #[cfg(not(unix))]
-    let stdout = io::stdout().lock();
-    buffered(Shown(stdout), body)
+    let descriptor = std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned()?;
+    to_stream(descriptor.into(), is_binary, body)
 }
 
-pub(super) fn to_file(path: &Path, body: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
-    let existing = fs::metadata(path).ok();
-    // A device or a pipe must not be replaced.
-    if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
-        return buffered(Shown(File::options().write(true).open(path)?), body);
+#[cfg(not(unix))]
+pub(super) fn to_stdout(
+    is_binary: bool,
+    body: impl FnOnce(&mut dyn Write) -> Result<()>,
+) -> Result<()> {
+    refuse_binary_on_terminal(is_binary, &io::stdout())?;
+    buffered(Shown(io::stdout().lock()), body)
+}
+
+/// Replaces a regular file whole or not at all, and writes to anything else directly.
+pub(super) fn to_path(
+    name: &Path,
+    is_binary: bool,
+    body: impl FnOnce(&mut dyn Write) -> Result<()>,
+) -> Result<()> {
+    match Destination::of(name)? {
+        Destination::Stream(stream) => to_stream(stream, is_binary, body),
+        Destination::File { path, existing } => {
+            replace(&path, existing.as_ref(), |file| buffered(file, body))
+        }
     }
-    if existing.is_some() {
-        // A rename would ignore that the file is read-only.
-        File::options().write(true).open(path)?;
-    }
-    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty());
-    ending::handle_interruptions();
-    let temporary = {
-        let mut registered = ending::unfinished();
-        let temporary = (tempfile::Builder::new().prefix(".cutproj-"))
-            .make_in(folder.unwrap_or(Path::new(".")), |path| File::create_new(path))?;
-        *registered = Some(temporary.path().to_owned());
-        temporary
-    };
-    buffered(temporary.as_file(), body)?;
-    if let Some(metadata) = existing {
-        temporary.as_file().set_permissions(metadata.permissions())?;
-    }
-    temporary.as_file().sync_data()?;
-    temporary.persist(target).map_err(|error| error.error)?;
-    Ok(())
 }

@@ -11,6 +11,8 @@ mod released;
 mod sets;
 mod signal_files;
 mod substitutions;
+#[cfg(unix)]
+mod unix_files;
 mod wavelets;
 
 use std::process::Output;
