@@ -1,6 +1,6 @@
 use cap_sets::{Reason, arith};
 
-use crate::limits::{MAX_CONDITION, MAX_ORDER};
+use crate::limits::{MAX_CONDITION, MAX_ORDER, MAX_ROUND_TRIP_ERROR};
 
 /// The result of an operation that can fail.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -14,13 +14,10 @@ arith::library_error! {
         Words(#[from] cap_words::Error),
 
         /// Some level would have no wavelet.
-        #[error(
-            "too few samples for {levels} levels: the {knots} knots of this stretch allow at most \
-             {most} at order {order}; use fewer levels, or a longer stretch"
-        )]
+        #[error("{}", too_few_samples(*knots, *order, *levels, *most, *needed, *span))]
         #[non_exhaustive]
         TooFewSamples {
-            /// The points of the finest set in the stretch.
+            /// The points of the finest set in the stretch, or with no set the distinct samples.
             knots: usize,
             /// The order of the splines.
             order: usize,
@@ -28,19 +25,41 @@ arith::library_error! {
             levels: usize,
             /// The levels that the stretch allows.
             most: usize,
+            /// How many samples those levels need, if that is known and more samples would help.
+            needed: Option<usize>,
+            /// The length of the range of x, if it is that which holds too few points of the set.
+            span: Option<f64>,
         },
 
         /// The samples do not determine the spline.
         #[error(
-            "the samples leave a gap too wide: between x = {from} and x = {to} there are too few for \
-             the knots of the set. Add samples, or use a sparser set by shortening its window"
+            "the samples leave a gap too wide for the knots of the set, which stand about \
+             {spacing:.3e} apart: the nearest samples there are at x = {from} and x = {to}. Give no \
+             set, so that the samples' own x are the knots; or add samples; or divide x by a factor \
+             that brings every gap below that distance"
         )]
         #[non_exhaustive]
         GapTooWide {
-            /// Where it starts.
+            /// The x of the sample before it.
             from: f64,
-            /// Where it ends.
+            /// The x of the sample after it.
             to: f64,
+            /// The mean distance between the points of the set.
+            spacing: f64,
+        },
+
+        /// A round trip through the transform would not give a signal back.
+        #[error(
+            "limit reached: at order {order} a round trip would change a signal by {error:.0e} of \
+             its size, where {MAX_ROUND_TRIP_ERROR:e} is allowed. The gaps between the knots or \
+             samples are too uneven for that order: lower it"
+        )]
+        #[non_exhaustive]
+        Inaccurate {
+            /// The order of the splines.
+            order: usize,
+            /// The largest change that was seen, as a share of the largest sample.
+            error: f64,
         },
 
         /// The wavelets of one level are too nearly dependent to compute with.
@@ -57,6 +76,34 @@ arith::library_error! {
             order: usize,
         },
     }
+}
+
+fn too_few_samples(
+    knots: usize,
+    order: usize,
+    levels: usize,
+    most: usize,
+    needed: Option<usize>,
+    span: Option<f64>,
+) -> String {
+    let asked = if levels == 1 { "1 level".to_owned() } else { format!("{levels} levels") };
+    let fewer_levels = if most > 0 { "use fewer levels, or " } else { "" };
+    if let Some(span) = span {
+        return format!(
+            "the range of x, of length {span:.3e}, holds too few points of the set for {asked}: its \
+             {knots} knots allow at most {most} at order {order}. Give no set, so that the samples' \
+             own x are the knots; or {fewer_levels}multiply x by a factor that leaves a few samples \
+             between each two points of the set"
+        );
+    }
+    let way_out = match needed {
+        Some(needed) => format!("give at least {needed} samples"),
+        None => "give a longer stretch".to_owned(),
+    };
+    format!(
+        "too few samples for {asked}: the {knots} knots of this stretch allow at most {most} at \
+         order {order}; {fewer_levels}{way_out}"
+    )
 }
 
 impl From<cap_sets::Error> for Error {
@@ -80,6 +127,11 @@ impl Error {
                 limit: MAX_CONDITION as u64,
                 advice: "put windows in between, use a smaller factor, or lower the order",
             },
+            Self::Inaccurate { .. } => Reason::LimitReached {
+                what: "a round trip's error, in parts per billion of the signal,",
+                limit: (MAX_ROUND_TRIP_ERROR * 1e9).round() as u64,
+                advice: "lower the order",
+            },
             _ => Reason::OtherBadInput,
         }
     }
@@ -96,7 +148,16 @@ pub(crate) fn check_order(order: usize) -> Result<()> {
 }
 
 /// Values this large could overflow in a transform.
-const LARGEST: f64 = 1e150;
+pub(crate) const LARGEST: f64 = 1e150;
+
+/// That a standard deviation is finite and not negative.
+pub(crate) fn check_noise(noise: f64) -> Result<()> {
+    if (0.0..=LARGEST).contains(&noise) {
+        return Ok(());
+    }
+    let rule = format!("a standard deviation is not negative, and at most {LARGEST:e}");
+    Err(Error::invalid(&format!("the noise {noise:e}"), rule))
+}
 
 /// That there are so many values, all of them finite and of a safe size.
 pub(crate) fn check_values(what: &str, values: &[f64], count: usize) -> Result<()> {

@@ -1,5 +1,4 @@
-use cap_sets::{BigInt, CutProjectSet, End, Interval, LatticePoint, Nesting, Quadratic, Real};
-use num_traits::ToPrimitive;
+use cap_sets::{CutProjectSet, End, Interval, LatticePoint, Nesting, Quadratic, Real};
 
 use crate::limits::{MAX_LEVELS, MAX_SCALE_BITS};
 use crate::{Error, Result};
@@ -21,11 +20,25 @@ use crate::{Error, Result};
 pub struct Hierarchy {
     set: CutProjectSet,
     theta: Option<Quadratic>,
-    /// From the finest to the coarsest, each a set and what it is multiplied by.
-    coarser: Vec<(CutProjectSet, Real)>,
+    /// From the finest to the coarsest. There is at least one.
+    coarser: Vec<ScaledSet>,
 }
 
-fn check_levels(levels: usize) -> Result<()> {
+/// The knots of one level: the points of a set, each multiplied by a scale.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct ScaledSet {
+    pub(crate) set: CutProjectSet,
+    pub(crate) scale: Real,
+}
+
+/// The point a + bη at x. The factors of a nesting, and their conjugates, keep such numbers so.
+pub(crate) fn lattice_point(set: &CutProjectSet, x: &Real) -> Result<LatticePoint> {
+    set.physical_module().point_of(x)?.ok_or_else(|| {
+        Error::invalid(x, "a knot must be a + b*eta with whole a and b, so the levels do not nest")
+    })
+}
+
+pub(crate) fn check_levels(levels: usize) -> Result<()> {
     if (1..=MAX_LEVELS).contains(&levels) {
         return Ok(());
     }
@@ -35,16 +48,17 @@ fn check_levels(levels: usize) -> Result<()> {
     ))
 }
 
-/// Whether each star in the inner window is in the outer one.
+/// Whether the inner window is shorter than the outer set's, and holds no star that it lacks.
 fn is_nested(inner: &Interval, outer: &CutProjectSet) -> Result<bool> {
     let window = outer.window();
     for (end, kind) in [(inner.left(), inner.ends().0), (inner.right(), inner.ends().1)] {
         let in_closure = window.with_ends((End::Closed, End::Closed)).contains(end)?;
-        if !in_closure
-            || (kind == End::Closed
-                && !window.contains(end)?
-                && outer.internal_module().point_of(end)?.is_some())
-        {
+        if !in_closure {
+            return Ok(false);
+        }
+        // A closed end on an open one does no harm, unless a star lies just there.
+        let sticks_out = kind == End::Closed && !window.contains(end)?;
+        if sticks_out && outer.internal_module().point_of(end)?.is_some() {
             return Ok(false);
         }
     }
@@ -55,7 +69,16 @@ impl Hierarchy {
     /// Λ ⊃ θΛ ⊃ … for the least factor θ, with so many sets after Λ.
     ///
     /// # Errors
-    /// If the set is not self-similar, or as for [`scaled`](Self::scaled).
+    /// If the set is not self-similar, or that is undecided; if its window is singular; if the
+    /// levels are not from 1 to [`MAX_LEVELS`]; or if θ to that power is past [`MAX_SCALE_BITS`].
+    ///
+    /// ```
+    /// use cap_wavelet::{Hierarchy, Preset};
+    ///
+    /// let hierarchy = Hierarchy::self_similar(&Preset::Fibonacci.set(), 3)?;
+    /// assert_eq!(hierarchy.theta().unwrap().to_string(), "(3+sqrt(5))/2");
+    /// # Ok::<(), cap_wavelet::Error>(())
+    /// ```
     pub fn self_similar(set: &CutProjectSet, levels: usize) -> Result<Self> {
         Self::scaled(&set.least_nesting()?, levels)
     }
@@ -65,20 +88,30 @@ impl Hierarchy {
     /// # Errors
     /// If the window is singular, the levels are not from 1 to [`MAX_LEVELS`], or the last power
     /// of θ is past [`MAX_SCALE_BITS`].
+    ///
+    /// ```
+    /// use cap_wavelet::{Hierarchy, Preset};
+    ///
+    /// // 2 + √2 has the norm 2, so it is no unit.
+    /// let nesting = Preset::Silver.set().nesting(&"2+sqrt(2)".parse()?)?;
+    /// assert_eq!(Hierarchy::scaled(&nesting, 4)?.levels(), 4);
+    /// # Ok::<(), cap_wavelet::Error>(())
+    /// ```
     pub fn scaled(nesting: &Nesting, levels: usize) -> Result<Self> {
-        let (set, theta) = (nesting.set().clone(), nesting.theta().clone());
+        let set = nesting.set().clone();
+        let theta = nesting.theta().clone();
         check_levels(levels)?;
         set.orbit()?;
-        let most = MAX_SCALE_BITS / levels;
-        if Real::from(&theta).magnitude()?.is_some_and(|bits| bits > most as i64) {
+        let most_bits = MAX_SCALE_BITS / levels;
+        if Real::from(&theta).magnitude()?.is_some_and(|bits| bits > most_bits as i64) {
             return Err(Error::limit(
                 "the bits in theta",
-                most,
+                most_bits,
                 "use a smaller one, or fewer levels",
             ));
         }
         let coarser = (1..=levels as i64)
-            .map(|j| Ok((set.clone(), theta.pow(j)?.into())))
+            .map(|power| Ok(ScaledSet { set: set.clone(), scale: theta.pow(power)?.into() }))
             .collect::<Result<_>>()?;
         Ok(Self { set, theta: Some(theta), coarser })
     }
@@ -91,9 +124,9 @@ impl Hierarchy {
     pub fn nested(set: &CutProjectSet, windows: &[Interval]) -> Result<Self> {
         check_levels(windows.len())?;
         set.orbit()?;
-        let mut coarser: Vec<(CutProjectSet, Real)> = Vec::new();
+        let mut coarser: Vec<ScaledSet> = Vec::new();
         for window in windows.iter().rev() {
-            let finer = coarser.last().map_or(set, |(finer, _)| finer);
+            let finer = coarser.last().map_or(set, |finer| &finer.set);
             if !is_nested(window, finer)? {
                 let rule = format!(
                     "it must be shorter than the next window, {}, and inside it; list the coarsest first",
@@ -101,26 +134,26 @@ impl Hierarchy {
                 );
                 return Err(Error::invalid(window, rule));
             }
-            coarser.push((set.with_window(window.clone())?, 1.into()));
+            coarser.push(ScaledSet { set: set.with_window(window.clone())?, scale: 1.into() });
         }
         Ok(Self { set: set.clone(), theta: None, coarser })
     }
 
-    /// Λ, the finest set.
+    /// The finest set Λ, at whose points the samples stand.
     pub fn set(&self) -> &CutProjectSet {
         &self.set
     }
 
-    /// θ, if the sets are scaled copies.
+    /// The factor θ from each level to the next coarser one, or `None` for nested windows.
     pub fn theta(&self) -> Option<&Quadratic> {
         self.theta.as_ref()
     }
 
-    /// The smaller windows, coarsest first, if the sets are not scaled copies.
+    /// The smaller windows, coarsest first, or `None` for scaled copies.
     pub fn windows(&self) -> Option<Vec<Interval>> {
         self.theta
             .is_none()
-            .then(|| self.coarser.iter().rev().map(|(set, _)| set.window().clone()).collect())
+            .then(|| self.coarser.iter().rev().map(|level| level.set.window().clone()).collect())
     }
 
     /// The number of sets after Λ, and so of lists of details.
@@ -128,39 +161,13 @@ impl Hierarchy {
         self.coarser.len()
     }
 
-    /// The first set after Λ, and what it is multiplied by.
-    pub(crate) fn next(&self) -> &(CutProjectSet, Real) {
+    /// The first set after Λ.
+    pub(crate) fn next(&self) -> &ScaledSet {
         &self.coarser[0]
     }
 
-    /// For successive points of Λ from an index, given by their steps (i, j) from the first: how
-    /// many of the first `levels` coarser sets hold each.
-    pub(crate) fn depths(
-        &self,
-        from: &BigInt,
-        steps: &[[u32; 2]],
-        levels: usize,
-    ) -> Result<Vec<u8>> {
-        let (set, mut depths) = (&self.set, vec![0; steps.len()]);
-        let (first, last) = (set.point(from.clone())?, set.point(from + (steps.len() - 1))?);
-        let range = Interval::new(set.value(&first), set.value(&last), (End::Closed, End::Closed))?;
-        // i + j increases along Λ, and is linear on the lattice.
-        let rotations = |x: &Real| -> Result<BigInt> {
-            let (i, j) =
-                set.rung().coordinates(&set.physical_module().point_of(x)?.unwrap_or_default());
-            Ok(i + j)
-        };
-        let origin = rotations(range.left())?;
-        for ((coarse, scale), depth) in self.coarser.iter().take(levels).zip(1..) {
-            let (per_a, per_b) = (rotations(scale)?, rotations(&(scale * set.eta()))?);
-            let key =
-                |point: LatticePoint| (point.a() * &per_a + point.b() * &per_b - &origin).to_u32();
-            let mut place = 0;
-            for key in coarse.points_in(&range.scaled(&scale.recip()?)?)?.filter_map(key) {
-                place += steps[place..].iter().take_while(|[i, j]| i + j < key).count();
-                depths[place] = depth;
-            }
-        }
-        Ok(depths)
+    /// The sets after Λ, from the finest to the coarsest.
+    pub(crate) fn coarser(&self) -> &[ScaledSet] {
+        &self.coarser
     }
 }

@@ -16,6 +16,10 @@ pub const MAX_SCALE_BITS: usize = 1 << 17;
 /// normal equations, that a plan accepts.
 pub const MAX_CONDITION: f64 = 1e10;
 
+/// The most by which a round trip may change a sample, as a share of the largest sample. A
+/// transform that would lose more is refused.
+pub const MAX_ROUND_TRIP_ERROR: f64 = 1e-8;
+
 /// The most knots under one wavelet or refinement equation.
 pub const MAX_SUPPORT: usize = 1 << 13;
 

@@ -1,3 +1,5 @@
+//! Gauss's rules of integration.
+
 use std::sync::LazyLock;
 
 use crate::limits::MAX_ORDER;
@@ -7,13 +9,17 @@ pub(crate) const MAX_NODES: usize = MAX_ORDER + 4;
 
 /// Pₙ(x) and its derivative.
 fn legendre(n: usize, x: f64) -> (f64, f64) {
-    let step = |(before, last): (f64, f64), k: usize| {
-        (last, ((2 * k - 1) as f64 * x * last - (k - 1) as f64 * before) / k as f64)
-    };
-    let (before, last) = (1..=n).fold((0.0, 1.0), step);
+    let mut before = 0.0;
+    let mut last = 1.0;
+    for k in 1..=n {
+        let next = ((2 * k - 1) as f64 * x * last - (k - 1) as f64 * before) / k as f64;
+        before = last;
+        last = next;
+    }
     (last, n as f64 * (x * last - before) / (x * x - 1.0))
 }
 
+/// The nodes are the roots of Pₙ, found by Newton's method, and moved from [−1, 1] to [0, 1].
 fn rule(n: usize) -> Vec<(f64, f64)> {
     let node = |i: usize| {
         let guess = (std::f64::consts::PI * (i as f64 + 0.75) / (n as f64 + 0.5)).cos();

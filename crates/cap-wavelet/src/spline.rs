@@ -24,6 +24,7 @@ struct Piece<const S: usize> {
     coefficients: [f64; S],
     /// The S knots up to the start of the interval.
     starts: [f64; S],
+    /// For each round of the algorithm, the reciprocals of the spans that it divides by.
     scales: [[f64; S]; S],
 }
 
@@ -66,8 +67,10 @@ fn evaluate<const S: usize>(
     points: &[f64],
     values: &mut [f64],
 ) {
-    let (first, last) = (knots[0], knots[knots.len() - 1]);
-    let (mut done, mut interval) = (0, 0);
+    let first = knots[0];
+    let last = knots[knots.len() - 1];
+    let mut done = 0;
+    let mut interval = 0;
     while let Some(&x) = points.get(done) {
         if !(first <= x && x < last) {
             values[done] = if x == last {
@@ -83,8 +86,9 @@ fn evaluate<const S: usize>(
         // Sorted points are usually in the next interval or two.
         let near = (interval..knots.len() - 1).take(3).find(|&k| knots[k] <= x && x < knots[k + 1]);
         interval = near.unwrap_or_else(|| knots.partition_point(|&knot| knot <= x) - 1);
-        let (piece, left, right) =
-            (Piece::<S>::new(knots, coefficients, interval), knots[interval], knots[interval + 1]);
+        let piece = Piece::<S>::new(knots, coefficients, interval);
+        let left = knots[interval];
+        let right = knots[interval + 1];
         loop {
             let Some((batch, out)) = points[done..]
                 .first_chunk::<LANES>()
@@ -120,12 +124,12 @@ impl Spline {
         Self { basis, coefficients }
     }
 
-    /// Its B-splines.
+    /// The B-splines of which it is a combination, with its knots and order.
     pub fn basis(&self) -> &BSplines {
         &self.basis
     }
 
-    /// The coefficient of each.
+    /// The coefficient of each B-spline, from left to right.
     pub fn coefficients(&self) -> &[f64] {
         &self.coefficients
     }
@@ -144,7 +148,7 @@ impl Spline {
         kernels[self.basis.order() - 1](self.basis.knots(), &self.coefficients, points, values);
     }
 
-    /// The value at x, which is NaN at NaN.
+    /// The value at x: 0 outside the knots, and NaN at NaN.
     pub fn value(&self, x: f64) -> f64 {
         let mut value = [0.0];
         self.evaluate(&[x], &mut value);
@@ -158,7 +162,7 @@ impl Spline {
         values
     }
 
-    /// The same, into a buffer.
+    /// Writes the [`values`](Self::values) at many points into a buffer, and allocates nothing.
     ///
     /// # Errors
     /// If the lengths differ.
@@ -185,7 +189,8 @@ impl Spline {
         }
     }
 
-    /// The integral from one point to another, either of which may be infinite.
+    /// The integral from one point to another, either of which may be infinite. It is exact but
+    /// for rounding, and takes time in proportion to the knots between them.
     pub fn integral(&self, from: f64, to: f64) -> f64 {
         if from.is_nan() || to.is_nan() {
             return f64::NAN;
@@ -197,7 +202,8 @@ impl Spline {
         let overlapping =
             knots[knots.partition_point(|&knot| knot <= from).saturating_sub(1)..].windows(2);
         let piece = |pair: &[f64]| {
-            let (left, width) = (pair[0].max(from), (pair[1].min(to) - pair[0].max(from)).max(0.0));
+            let left = pair[0].max(from);
+            let width = (pair[1].min(to) - left).max(0.0);
             let rule = gauss_legendre(self.basis.order().div_ceil(2));
             width
                 * rule
@@ -205,6 +211,7 @@ impl Spline {
                     .map(|(node, weight)| weight * self.value(left + node * width))
                     .sum::<f64>()
         };
+        // An empty sum is −0, which adding 0 makes 0.
         overlapping.take_while(|pair| pair[0] < to).map(piece).sum::<f64>() + 0.0
     }
 }

@@ -1,29 +1,23 @@
 //! The finitely many functions from which a multiresolution analysis of the whole line is built.
 
 mod patterns;
+mod riesz;
 mod scaling;
 mod wavelet;
 
-use cap_sets::{BigInt, Letter, Quadratic, Real};
+use cap_sets::{ErrorKind, Letter, Quadratic, Real};
+pub use riesz::RieszBounds;
 pub use scaling::{Refinement, ScalingFunction};
 pub use wavelet::Wavelet;
 
 use crate::error::check_order;
-use crate::linear::Spectrum;
-use crate::transform::{Grid, Knots, wavelet_gram};
 use crate::{Hierarchy, Result};
-
-/// Wavelets in the stretch from which the Riesz bounds are estimated.
-const ESTIMATED_WAVELETS: usize = 2000;
-const MAX_ESTIMATED_POINTS: usize = 1 << 20;
 
 /// The spaces V₀ ⊂ V₁ of splines of one order, and the wavelets that span what V₁ adds.
 ///
 /// For scaled sets V₀ is on Λ and V₁ on Λ/θ, and every other pair of levels is a scaled copy. For
-/// nested windows V₁ is on the finest set and V₀ on the next.
-///
-/// Exact values are given where the knots are quadratic. Each method fails past a
-/// [limit](crate::limits), or if a comparison is undecided.
+/// nested windows V₁ is on the finest set and V₀ on the next. Exact values are given where the
+/// knots are [quadratic](Self::has_quadratic_knots).
 ///
 /// ```
 /// use cap_wavelet::{Basis, Hierarchy, Preset};
@@ -43,28 +37,6 @@ pub struct Basis {
     scale: Real,
 }
 
-/// Estimates of the constants K₁ and K₂ with K₁Σd² ≤ ‖Σdψ‖² ≤ K₂Σd² for the wavelets of a level.
-///
-/// They are the extreme eigenvalues of the Gram matrix on a stretch of about 2000 wavelets, so
-/// the true K₁ is no larger and the true K₂ no smaller.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct RieszBounds {
-    lower: f64,
-    upper: f64,
-}
-
-impl RieszBounds {
-    /// K₁, or 0 if it is too small for floats to tell.
-    pub fn lower(&self) -> f64 {
-        self.lower
-    }
-
-    /// K₂.
-    pub fn upper(&self) -> f64 {
-        self.upper
-    }
-}
-
 /// 0 and the partial sums of the gaps.
 fn knots_of(gaps: impl Iterator<Item = Real>) -> Vec<Real> {
     let sums = gaps.scan(Real::default(), |sum, gap| {
@@ -78,52 +50,62 @@ fn floats(numbers: &[Real]) -> Result<Vec<f64>> {
     numbers.iter().map(|x| Ok(x.to_f64()?)).collect()
 }
 
-fn quadratics(numbers: &[Real]) -> Option<Vec<Quadratic>> {
-    numbers.iter().map(|x| x.as_quadratic().cloned()).collect()
+/// Gives knots as quadratic numbers, where they are known to be such.
+struct ExactKnots {
+    /// If so, every knot is, however it is held.
+    is_eta_proved_quadratic: bool,
+}
+
+impl ExactKnots {
+    fn new(basis: &Basis) -> Result<Self> {
+        let is_eta_proved_quadratic = match basis.has_quadratic_knots() {
+            // The floats need no verdict, and the exact values are documented as none.
+            Err(error) if error.kind() == ErrorKind::Undecided => false,
+            verdict => verdict?,
+        };
+        Ok(Self { is_eta_proved_quadratic })
+    }
+
+    fn of(&self, knots: &[Real]) -> Result<Option<Vec<Quadratic>>> {
+        if self.is_eta_proved_quadratic {
+            return knots.iter().map(|knot| Ok(knot.to_quadratic()?)).collect();
+        }
+        // A function may still stand on whole gaps alone.
+        Ok(knots.iter().map(|knot| knot.as_quadratic().cloned()).collect())
+    }
 }
 
 impl Basis {
-    /// The basis for the two finest sets of a hierarchy.
+    /// The basis for the two finest sets of a hierarchy. Nothing is listed until it is asked for.
     ///
     /// # Errors
     /// Unless the order is from 1 to 8.
     pub fn new(hierarchy: &Hierarchy, order: usize) -> Result<Self> {
         check_order(order)?;
-        Ok(Self { scale: hierarchy.next().1.recip()?, hierarchy: hierarchy.clone(), order })
+        Ok(Self { scale: hierarchy.next().scale.recip()?, hierarchy: hierarchy.clone(), order })
     }
 
-    /// s.
+    /// The order s of the splines, which is their degree plus one.
     pub fn order(&self) -> usize {
         self.order
     }
 
-    fn fine_gap(&self, letter: Letter) -> Real {
-        self.hierarchy.set().distance(letter).value() * &self.scale
+    /// Whether the knots lie in a quadratic field, which they do exactly if η does. The functions
+    /// then have exact coefficients. Their absence alone is no verdict, so ask this for one.
+    ///
+    /// # Errors
+    /// If it is undecided, as for η = π + e.
+    pub fn has_quadratic_knots(&self) -> Result<bool> {
+        Ok(self.hierarchy.set().eta().to_quadratic()?.is_some())
+    }
+
+    /// The gaps of V₁ for the letters A, B and C.
+    fn fine_gaps(&self) -> [Real; 3] {
+        Letter::ALL.map(|letter| self.hierarchy.set().distance(letter).value() * &self.scale)
     }
 
     fn fine_knots(&self, word: &[Letter]) -> Vec<Real> {
-        let gaps = Letter::ALL.map(|letter| self.fine_gap(letter));
+        let gaps = self.fine_gaps();
         knots_of(word.iter().map(|letter| gaps[letter.index()].clone()))
-    }
-
-    /// Estimates of the Riesz bounds.
-    pub fn riesz_bounds(&self) -> Result<RieszBounds> {
-        let (set, (coarse, scale)) = (self.hierarchy.set(), self.hierarchy.next());
-        let new_share =
-            1.0 - (coarse.window().length() / (set.window().length() * scale))?.to_f64()?;
-        // A few coarse knots must be in the stretch too.
-        let points = (ESTIMATED_WAVELETS as f64 / new_share)
-            .max(8.0 * self.order as f64 / (1.0 - new_share)) as usize;
-        let points = points.min(MAX_ESTIMATED_POINTS);
-        let grid = Grid::on_set(&self.hierarchy, &-BigInt::from(points / 2), points, 1)?;
-        let gram = wavelet_gram(&Knots::new(&grid, self.order, 0, 0))?;
-        if gram.len() < 2 * self.order {
-            return Err(crate::mask::support_too_long());
-        }
-        let spectrum = Spectrum::new(&gram, self.order - 1..gram.len() + 1 - self.order);
-        Ok(RieszBounds {
-            lower: spectrum.least(1e-15, 24).unwrap_or(0.0),
-            upper: spectrum.greatest(20),
-        })
     }
 }

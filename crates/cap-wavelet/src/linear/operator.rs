@@ -1,8 +1,10 @@
 use std::ops::Range;
 
+use cap_sets::arith::{checkpoint, memory};
 use multiversion::multiversion;
 use rustc_hash::FxHashMap;
 
+use super::{MAX_REMEMBERED_ROWS, Placement, ROWS_BETWEEN_CHECKS, Term};
 use crate::Result;
 
 /// Patterns are padded with zeros to the first of these that holds them all.
@@ -10,14 +12,17 @@ const WIDTHS: [usize; 7] = [2, 4, 8, 12, 16, 24, 32];
 
 #[derive(Clone, Copy, Debug)]
 struct Row {
+    /// The column of its first entry.
     start: u32,
+    /// The number of its list of entries.
     pattern: u32,
 }
 
-/// A matrix whose rows are each one run of entries.
+/// A matrix whose rows are each one run of entries. Equal runs are stored once.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Operator {
     rows: Vec<Row>,
+    /// Where each distinct run stands in `entries`.
     patterns: Vec<Range<usize>>,
     entries: Vec<f64>,
     /// The padded length of every pattern, or 0 if they are too long to pad.
@@ -32,25 +37,40 @@ impl Operator {
         mut describe: impl FnMut(usize, &mut Vec<u64>) -> usize,
         mut compute: impl FnMut(usize, &[u64]) -> Result<Vec<f64>>,
     ) -> Result<Self> {
-        let mut operator = Self { rows: Vec::with_capacity(count), ..Self::default() };
-        let (mut known, mut key) = (FxHashMap::<Box<[u64]>, u32>::default(), Vec::new());
+        let mut operator = Self { rows: memory::with_capacity(count)?, ..Self::default() };
+        let mut known = FxHashMap::<Box<[u64]>, u32>::default();
+        let mut key = Vec::new();
         for row in 0..count {
+            if row.is_multiple_of(ROWS_BETWEEN_CHECKS) {
+                checkpoint()?;
+            }
             key.clear();
             let start = describe(row, &mut key) as u32;
             let pattern = match known.get(key.as_slice()) {
                 Some(&pattern) => pattern,
                 None => {
-                    let from = operator.entries.len();
-                    operator.entries.extend(compute(row, &key)?);
-                    operator.patterns.push(from..operator.entries.len());
-                    *known
-                        .entry(key.as_slice().into())
-                        .or_insert(operator.patterns.len() as u32 - 1)
+                    let pattern = operator.add_pattern(&compute(row, &key)?)?;
+                    if known.len() < MAX_REMEMBERED_ROWS {
+                        known.insert(key.as_slice().into(), pattern);
+                    }
+                    pattern
                 }
             };
             operator.rows.push(Row { start, pattern });
         }
-        Ok(operator.padded())
+        operator.padded()
+    }
+
+    fn add_pattern(&mut self, entries: &[f64]) -> Result<u32> {
+        memory::reserve(&mut self.entries, entries.len())?;
+        memory::reserve(&mut self.patterns, 1)?;
+        self.patterns.push(self.entries.len()..self.entries.len() + entries.len());
+        self.entries.extend(entries);
+        Ok(self.patterns.len() as u32 - 1)
+    }
+
+    pub(crate) fn identity(size: usize) -> Result<Self> {
+        Self::keyed(size, |row, _| row, |_, _| Ok(vec![1.0]))
     }
 
     /// For rows that are as cheap to compute as to describe. `compute` writes the entries.
@@ -70,20 +90,22 @@ impl Operator {
         })
     }
 
-    fn padded(mut self) -> Self {
+    fn padded(mut self) -> Result<Self> {
         let longest = self.patterns.iter().map(Range::len).max().unwrap_or(0);
         if let Some(&width) = WIDTHS.iter().find(|&&width| longest <= width) {
-            let mut entries = vec![0.0; self.patterns.len() * width];
+            let mut entries = memory::zeros(self.patterns.len() * width)?;
             for (place, pattern) in self.patterns.iter_mut().enumerate() {
-                let padded = place * width..place * width + pattern.len();
-                entries[padded.clone()]
-                    .copy_from_slice(&self.entries[std::mem::replace(pattern, padded)]);
+                let moved = place * width..place * width + pattern.len();
+                entries[moved.clone()].copy_from_slice(&self.entries[pattern.clone()]);
+                *pattern = moved;
             }
-            (self.entries, self.width) = (entries, width);
+            self.entries = entries;
+            self.width = width;
         }
-        self
+        Ok(self)
     }
 
+    /// The number of rows.
     pub(crate) fn len(&self) -> usize {
         self.rows.len()
     }
@@ -94,6 +116,7 @@ impl Operator {
     }
 
     /// The first column, and the entries from there.
+    #[inline(always)]
     pub(crate) fn row(&self, row: usize) -> (usize, &[f64]) {
         let Row { start, pattern } = self.rows[row];
         (start as usize, &self.entries[self.patterns[pattern as usize].clone()])
@@ -102,6 +125,11 @@ impl Operator {
     pub(crate) fn columns(&self, row: usize) -> Range<usize> {
         let (start, entries) = self.row(row);
         start..start + entries.len()
+    }
+
+    /// The columns of some rows together, whose first and last columns never decrease.
+    pub(crate) fn columns_of(&self, rows: Range<usize>) -> Range<usize> {
+        self.columns(rows.start).start..self.columns(rows.end - 1).end
     }
 
     /// For rows whose first and last columns never decrease.
@@ -124,14 +152,11 @@ impl Operator {
     pub(crate) fn times(&self, other: &Self, band: usize) -> Result<Self> {
         let extent = |row: usize| {
             let inner = self.columns(row);
-            let all = if inner.is_empty() {
-                0..0
-            } else {
-                other.columns(inner.start).start..other.columns(inner.end - 1).end
-            };
+            let all = if inner.is_empty() { 0..0 } else { other.columns_of(inner) };
             all.start.max(row.saturating_sub(band))
                 ..all.end.min(row.saturating_add(band).saturating_add(1))
         };
+        // A row of the product is fixed by its own pattern, and those that it meets and where.
         let describe = |row: usize, key: &mut Vec<u64>| {
             let extent = extent(row);
             let shift = |k: usize| (other.rows[k].start).wrapping_sub(extent.start as u32);
@@ -140,7 +165,8 @@ impl Operator {
             extent.start
         };
         Self::keyed(self.len(), describe, |row, _| {
-            let (extent, (start, weights)) = (extent(row), self.row(row));
+            let extent = extent(row);
+            let (start, weights) = self.row(row);
             let mut sums = vec![0.0; extent.len()];
             for (k, weight) in (start..).zip(weights) {
                 let (from, entries) = other.row(k);
@@ -158,23 +184,26 @@ impl Operator {
     }
 
     /// The product with a vector.
-    pub(crate) fn apply(&self, input: &[f64]) -> Vec<f64> {
+    pub(crate) fn apply(&self, vector: &[f64]) -> Result<Vec<f64>> {
         let mut output = Vec::new();
-        Self::sum_of_products(&[(self, input)], &mut output);
-        output
+        let term = Term { matrix: self, vector, placement: &Placement::whole(vector.len()) };
+        Self::sum_of_products(&[term], &mut output)?;
+        Ok(output)
     }
 
-    /// For matrices with as many rows. The output is replaced, by pieces made in the cache.
-    pub(crate) fn sum_of_products(terms: &[(&Self, &[f64])], output: &mut Vec<f64>) {
+    /// For matrices with as many rows, which are their own models. The output is replaced, by
+    /// pieces made in the cache.
+    pub(super) fn sum_of_products(terms: &[Term<'_>], output: &mut Vec<f64>) -> Result<()> {
         const PIECE: usize = 512;
-        let count = terms[0].0.len();
+        let count = terms[0].matrix.len();
         output.clear();
-        output.reserve_exact(count);
+        memory::reserve(output, count)?;
         for first in (0..count).step_by(PIECE) {
             let piece = &mut [0.0; PIECE][..PIECE.min(count - first)];
-            terms.iter().for_each(|(operator, input)| operator.add_to(input, first, piece));
+            terms.iter().for_each(|term| term.matrix.add_to(term.vector, first, piece));
             output.extend_from_slice(piece);
         }
+        Ok(checkpoint()?)
     }
 
     /// Adds the product with a vector to the output, which starts at a row.
@@ -207,6 +236,7 @@ fn add_padded<const W: usize>(
     let last = input.len().checked_sub(W);
     for (place, (row, out)) in operator.rows[first..].iter().zip(output).enumerate() {
         let start = row.start as usize;
+        // The padding of the last rows would reach past the input.
         if last.is_none_or(|last| start > last) {
             *out += operator.dot(first + place, input);
             continue;

@@ -1,3 +1,6 @@
+use crate::error::check_values;
+use crate::{Error, Result};
+
 /// How a detail is changed by a threshold. Either sets it to 0 if it is not above the threshold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -9,7 +12,7 @@ pub enum Shrinkage {
 }
 
 impl Shrinkage {
-    pub(super) fn apply(self, detail: f64, threshold: f64) -> f64 {
+    pub(crate) fn apply(self, detail: f64, threshold: f64) -> f64 {
         match self {
             _ if detail.abs() <= threshold => 0.0,
             Self::Hard => detail,
@@ -37,7 +40,8 @@ pub struct Coefficients {
 }
 
 impl Coefficients {
-    /// From the lists. A plan checks them when it is given them.
+    /// Coefficients from the coarse list and the lists of details, finest first. Their sizes are
+    /// checked when they are synthesised.
     pub fn new(coarse: Vec<f64>, details: Vec<Vec<f64>>) -> Self {
         Self { coarse, details }
     }
@@ -52,14 +56,31 @@ impl Coefficients {
         &self.details
     }
 
-    /// The coarse coefficients, to change.
+    /// The [coarse](Self::coarse) coefficients, to be edited before a synthesis.
     pub fn coarse_mut(&mut self) -> &mut [f64] {
         &mut self.coarse
     }
 
-    /// The details, to change.
+    /// The [details](Self::details), to be edited before a synthesis. Each list must keep its length.
     pub fn details_mut(&mut self) -> &mut [Vec<f64>] {
         &mut self.details
+    }
+
+    /// That the lists have these lengths, and are finite.
+    pub(crate) fn check(
+        &self,
+        coarse: usize,
+        details: impl ExactSizeIterator<Item = usize>,
+    ) -> Result<()> {
+        if self.details.len() != details.len() {
+            let value = format!("{} lists of details", self.details.len());
+            return Err(Error::invalid(&value, format!("{} are needed", details.len())));
+        }
+        check_values("coarse coefficients", &self.coarse, coarse)?;
+        self.details
+            .iter()
+            .zip(details)
+            .try_for_each(|(list, len)| check_values("details", list, len))
     }
 
     /// Applies one threshold to every detail. A negative one, or NaN, counts as 0.
@@ -72,6 +93,7 @@ impl Coefficients {
 
     /// Keeps the k details of largest size and the coarse part, and sets the other details to 0.
     /// The wavelets have norm 1, so this is within the Riesz bounds of the best k of them.
+    /// It takes O(N) time.
     pub fn keep_largest(&mut self, k: usize) {
         let mut details: Vec<&mut f64> = self.details.iter_mut().flatten().collect();
         if k < details.len() {

@@ -1,5 +1,7 @@
 //! A plan's splines as functions: projection, evaluation, and the two-scale relation.
 
+use cap_sets::arith::{Task, memory};
+
 use super::{Coefficients, Plan};
 use crate::blossom::blossoms;
 use crate::error::check_values;
@@ -11,33 +13,46 @@ use crate::{BSplines, Error, Result, Spline};
 const NEGLIGIBLE: f64 = 1e-12;
 
 /// One fine B-spline in terms of the next coarser level: the paper's equation `refin`.
+///
+/// ```
+/// // On even knots the coefficients of a hat function fall by 2 − √3 = 0.268 from one to the next.
+/// let fine: Vec<f64> = (0..=200).map(f64::from).collect();
+/// let coarse: Vec<f64> = fine.iter().copied().step_by(2).collect();
+/// let relation = cap_wavelet::Plan::on_knots(&[&coarse, &fine], 2)?.two_scale(0, 100)?;
+/// assert!((relation.tendency_decay() - 0.268).abs() < 0.005);
+/// # Ok::<(), cap_wavelet::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct TwoScale {
     tendency: Vec<f64>,
     detail: Vec<f64>,
 }
 
-/// The factor by which sizes fall for each step away from the largest, fitted to their logarithms.
+/// The factor by which sizes fall for each step away from the largest: the slope of a straight
+/// line fitted to their logarithms. It is 0 if no two distances have a size.
 fn decay(coefficients: &[f64]) -> f64 {
     let sizes = || coefficients.iter().map(|x| x.abs()).enumerate();
-    let (peak, largest) = sizes().max_by(|x, y| x.1.total_cmp(&y.1)).unwrap_or_default();
-    let kept = sizes().filter(|&(_, size)| size > NEGLIGIBLE * largest);
-    let points: Vec<(f64, f64)> =
-        kept.map(|(place, size)| (place.abs_diff(peak) as f64, size.ln())).collect();
-    let mean = points.iter().map(|point| point.0).sum::<f64>() / points.len() as f64;
-    let (rise, run) = points
-        .iter()
-        .fold((0.0, 0.0), |(rise, run), (x, y)| (rise + (x - mean) * y, run + (x - mean).powi(2)));
-    if run > 0.0 { (rise / run).exp() } else { 0.0 }
+    let (peak, largest) =
+        sizes().max_by(|x, y| x.1.total_cmp(&y.1)).expect("each level has a function of each kind");
+    let points: Vec<[f64; 2]> = sizes()
+        .filter(|&(_, size)| size > NEGLIGIBLE * largest)
+        .map(|(place, size)| [place.abs_diff(peak) as f64, size.ln()])
+        .collect();
+    let mean_distance =
+        points.iter().map(|[distance, _]| distance).sum::<f64>() / points.len() as f64;
+    let covariance: f64 =
+        points.iter().map(|[distance, log]| (distance - mean_distance) * log).sum();
+    let variance: f64 = points.iter().map(|[distance, _]| (distance - mean_distance).powi(2)).sum();
+    if variance > 0.0 { (covariance / variance).exp() } else { 0.0 }
 }
 
 impl TwoScale {
-    /// The coefficient of each coarse B-spline.
+    /// The coefficient of each coarse B-spline in its projection onto the coarser space.
     pub fn tendency(&self) -> &[f64] {
         &self.tendency
     }
 
-    /// The coefficient of each wavelet.
+    /// The coefficient of each wavelet in what that projection leaves over.
     pub fn detail(&self) -> &[f64] {
         &self.detail
     }
@@ -48,7 +63,8 @@ impl TwoScale {
         decay(&self.tendency)
     }
 
-    /// The same for the detail coefficients.
+    /// The detail coefficients fall exponentially too. This estimates their ratio from one to the
+    /// next, and is 0 if there is only one.
     pub fn detail_decay(&self) -> f64 {
         decay(&self.detail)
     }
@@ -65,38 +81,40 @@ impl Plan {
         Ok(())
     }
 
-    /// The B-splines of a level, from 0 for the finest to [`levels`](Self::levels).
+    /// The B-splines of a level, from 0 for the finest to [`levels`](Self::levels). Their knots
+    /// count from the [`origin`](Self::origin).
     ///
     /// # Errors
     /// If there is no such level.
     pub fn basis(&self, level: usize) -> Result<BSplines> {
         self.check_level(level, self.levels() + 1)?;
-        let knots: Vec<f64> = self
-            .0
-            .knots(level)
-            .points
-            .iter()
-            .map(|&point| self.0.grid.position(point as usize))
-            .collect();
-        BSplines::new(&knots, self.order())
+        let knots = self.0.knots(level)?;
+        let positions = memory::collect((0..knots.points.len()).map(|knot| knots.position(knot)))?;
+        BSplines::new(&positions, self.order())
     }
 
-    /// Where each wavelet of a level stands: its new knot.
+    /// Where each wavelet of a level stands, from 0 for the finest level: its new knot, less the
+    /// [`origin`](Self::origin).
     ///
     /// # Errors
     /// If there is no such level.
     pub fn centres(&self, level: usize) -> Result<Vec<f64>> {
         self.check_level(level, self.levels())?;
-        let (knots, grid) = (self.0.knots(level), &self.0.grid);
-        let inner =
-            knots.points[self.order()..knots.dimension()].iter().map(|&point| point as usize);
-        Ok(inner
-            .filter(|&point| usize::from(grid.depths[point]) == level)
-            .map(|point| grid.position(point))
-            .collect())
+        let knots = self.0.knots(level)?;
+        let is_new =
+            |&knot: &usize| usize::from(knots.grid.depths[knots.points[knot] as usize]) == level;
+        let mut centres = memory::with_capacity(self.0.levels[level].detail.dimension())?;
+        centres.extend(
+            (self.order()..knots.dimension()).filter(is_new).map(|knot| knots.position(knot)),
+        );
+        Ok(centres)
     }
 
-    /// The function that coefficients stand for. Its argument is x less the [`origin`](Self::origin).
+    /// The function that coefficients stand for, to be evaluated between the sites too. Its
+    /// argument is x less the [`origin`](Self::origin).
+    ///
+    /// # Errors
+    /// Unless the lists have the plan's lengths, and each coefficient is finite and at most 10¹⁵⁰.
     pub fn spline(&self, coefficients: &Coefficients) -> Result<Spline> {
         let mut finest = Vec::new();
         self.recompose(coefficients, &mut finest)?;
@@ -105,34 +123,41 @@ impl Plan {
 
     /// The coefficients of the L² projection of a function onto the finest splines, by Gauss's
     /// rule with s + 4 nodes between each two knots. It is called at x less the origin.
+    ///
+    /// # Errors
+    /// If the function gives a value that is not finite, or its integrals pass 10¹⁵⁰.
+    ///
+    /// ```
+    /// use cap_wavelet::{Hierarchy, Plan, Preset};
+    ///
+    /// let plan = Plan::new(&Hierarchy::self_similar(&Preset::Fibonacci.set(), 2)?, 4, 0, 100)?;
+    /// let spline = plan.spline(&plan.project(|x| (x / 20.0).sin())?)?;
+    /// assert!((spline.value(50.0) - 2.5f64.sin()).abs() < 1e-6);
+    /// # Ok::<(), cap_wavelet::Error>(())
+    /// ```
     pub fn project(&self, mut function: impl FnMut(f64) -> f64) -> Result<Coefficients> {
-        let (knots, order) = (self.0.knots(0), self.order());
-        let (mut products, mut values) = (vec![0.0; knots.dimension()], Vec::new());
+        let knots = self.0.knots(0)?;
+        let order = self.order();
+        let mut products: Vec<f64> = memory::zeros(knots.dimension())?;
+        let mut values = vec![0.0; order];
+        let task = Task::start("gaps", Some((knots.dimension() + 1 - order) as u64));
         for interval in order - 1..knots.dimension() {
-            let (left, width) = (
-                self.0.grid.position(knots.points[interval] as usize),
-                knots.span(interval, interval + 1),
-            );
+            let left = knots.position(interval);
+            let width = knots.span(interval, interval + 1);
             for &(node, weight) in gauss_legendre(order + 4) {
-                blossoms(
-                    order,
-                    interval,
-                    |_, k| knots.span(interval, k) - node * width,
-                    &mut values,
-                );
+                blossoms(interval, |_, k| knots.span(interval, k) - node * width, &mut values);
                 let height = weight * width * function(left + node * width);
-                products[interval + 1 - order..]
-                    .iter_mut()
-                    .zip(&values)
-                    .for_each(|(sum, value)| *sum += height * value);
+                for (sum, value) in products[interval + 1 - order..].iter_mut().zip(&values) {
+                    *sum += height * value;
+                }
             }
+            task.advance(1)?;
         }
         check_values("function's inner products", &products, products.len())?;
-        Solver::new(&knots.gram()?)
-            .ok_or(Error::IllConditioned { level: 1, order })?
-            .solve(&mut products);
+        let gram = Solver::new(&knots.gram()?)?.ok_or(Error::IllConditioned { level: 1, order })?;
+        gram.solve(&mut products);
         let mut coefficients = Coefficients::default();
-        self.decompose(&products, &mut coefficients);
+        self.decompose(&products, &mut coefficients)?;
         Ok(coefficients)
     }
 
@@ -143,10 +168,10 @@ impl Plan {
     pub fn two_scale(&self, level: usize, i: usize) -> Result<TwoScale> {
         self.check_level(level, self.levels())?;
         let level = &self.0.levels[level];
-        let mut fine = vec![0.0; level.coarse.embedding.len()];
+        let mut fine = memory::zeros(level.dimension())?;
         *fine.get_mut(i).ok_or_else(|| Error::invalid(&i, "the level has no such B-spline"))? = 1.0;
-        let (mut tendency, mut detail) = (Vec::new(), Vec::new());
-        level.split(&fine, [&mut tendency, &mut detail]);
-        Ok(TwoScale { tendency, detail })
+        let mut relation = TwoScale { tendency: Vec::new(), detail: Vec::new() };
+        level.split(&fine, &mut relation.tendency, &mut relation.detail)?;
+        Ok(relation)
     }
 }

@@ -1,21 +1,32 @@
 //! Multilevel analysis and synthesis on a finite stretch.
 
+mod accuracy;
+mod build;
 mod cascade;
 mod coefficients;
 mod denoise;
+mod depths;
 mod functions;
+mod gains;
 mod grid;
+mod knots;
+mod least_squares;
 mod level;
+mod model;
 mod plan;
 #[cfg(feature = "serde")]
 mod record;
 mod sampling;
 
+pub(crate) use accuracy::{check_round_trip, random_signs};
 pub use coefficients::{Coefficients, Shrinkage};
 pub use denoise::Denoised;
 pub use functions::TwoScale;
-pub(crate) use grid::Grid;
-pub(crate) use level::{Knots, wavelet_gram};
+pub(crate) use grid::{Grid, check_size};
+pub(crate) use knots::Knots;
+pub(crate) use level::wavelet_gram;
 pub use plan::Plan;
 #[cfg(feature = "serde")]
 pub use record::Record;
+#[cfg(feature = "serde")]
+pub(crate) use record::{StoredRecord, StoredSet};

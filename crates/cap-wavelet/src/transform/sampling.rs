@@ -1,164 +1,128 @@
 //! Between samples and the coefficients of the finest B-splines.
 
-use std::borrow::Cow;
+use cap_sets::arith::memory;
 
+use super::knots::left_out;
+use super::least_squares::LeastSquares;
+use super::model::{Model, Space, on_shortest_model};
 use super::{Grid, Knots};
 use crate::blossom::blossoms;
-use crate::limits::MAX_CONDITION;
-use crate::linear::{Operator, Solver, Spectrum};
+use crate::linear::{Operator, Placement, Solver, Term};
 use crate::{Error, Result};
+
+/// How far the stretch's own site stands after a point: 0 at an even order, and half the gap at an
+/// odd one, where interpolation at the knots would be unstable.
+#[inline]
+fn to_own_site(grid: &Grid, order: usize, point: usize) -> f64 {
+    if order % 2 == 1 { grid.distance(point, point + 1) / 2.0 } else { 0.0 }
+}
+
+pub(super) fn own_sites(grid: &Grid, order: usize) -> Result<Vec<f64>> {
+    let site = |point: usize| grid.position(point) + to_own_site(grid, order, point);
+    Ok(memory::collect((0..grid.len() - order % 2).map(site))?)
+}
+
+/// The spline through samples at the stretch's own sites. Its matrices are those of a model.
+#[derive(Clone, Debug)]
+pub(super) struct Interpolation {
+    /// Row i holds the values of the B-splines at site i.
+    values: Operator,
+    /// What the solver is applied to: the samples as they are.
+    identity: Operator,
+    solver: Solver,
+    overlap: usize,
+    placement: Placement,
+}
+
+impl Interpolation {
+    fn new(knots: &Knots<'_>) -> Result<Self> {
+        let points = memory::collect(0..knots.grid.len() as u32)?;
+        on_shortest_model(knots, &points, left_out(knots.order), Self::on_model)
+    }
+
+    /// `None` if the model's margin is too narrow.
+    fn on_model(model: &Model<'_>) -> Result<Option<Self>> {
+        let knots @ &Knots { grid, order, .. } = model.knots;
+        let count = knots.dimension();
+        let mut interval = order - 1;
+        let values = Operator::from_rows(count, |point, row| {
+            interval +=
+                usize::from(knots.points[interval + 1] as usize <= point && interval + 1 < count);
+            let offset = to_own_site(grid, order, point);
+            row.resize(order, 0.0);
+            blossoms(interval, |_, k| grid.distance(point, knots.points[k] as usize) - offset, row);
+            interval + 1 - order
+        })?;
+        let solver = Solver::new(&values)?.ok_or(Error::IllConditioned { level: 1, order })?;
+        let Some(overlap) = model.overlap(Space::Fine, &solver, &values)? else { return Ok(None) };
+        let placement = model.placement(Space::Fine, count);
+        Ok(Some(Self { values, identity: Operator::identity(count)?, solver, overlap, placement }))
+    }
+
+    /// The matrix is totally positive, so the signs of its inverse alternate like a chessboard,
+    /// and alternating samples give the largest coefficients of all.
+    fn amplification(&self) -> Result<f64> {
+        let signs = (0..self.solver.len()).map(|site| if site % 2 == 0 { 1.0 } else { -1.0 });
+        let mut coefficients = memory::collect(signs)?;
+        self.solver.solve(&mut coefficients);
+        Ok(coefficients.iter().fold(1.0, |largest, x| x.abs().max(largest)))
+    }
+
+    fn term<'a>(&'a self, matrix: &'a Operator, vector: &'a [f64]) -> [Term<'a>; 1] {
+        [Term { matrix, vector, placement: &self.placement }]
+    }
+}
 
 #[derive(Clone, Debug)]
 pub(super) enum Sampling {
     /// At orders 1 and 2 the samples at the grid's own sites are the coefficients.
     Identity,
-    Interpolation {
-        values: Operator,
-        solver: Solver,
-    },
-    LeastSquares {
-        /// At the sites in increasing order.
-        values: Operator,
-        transposed: Operator,
-        normal: Solver,
-        /// The caller's place of each of those sites.
-        places: Vec<usize>,
-    },
-}
-
-/// The points for an even order, and the midpoints of the gaps for an odd one. Interpolation at
-/// the knots would be unstable there.
-pub(super) fn own_sites(grid: &Grid, order: usize) -> Vec<f64> {
-    let half_gap =
-        |point: usize| if order % 2 == 1 { grid.distance(point, point + 1) / 2.0 } else { 0.0 };
-    (0..grid.len() - order % 2).map(|point| grid.position(point) + half_gap(point)).collect()
+    Interpolation(Interpolation),
+    LeastSquares(LeastSquares),
 }
 
 impl Sampling {
-    pub(super) fn at_own_sites(grid: &Grid, knots: &Knots<'_>, order: usize) -> Result<Self> {
-        if order <= 2 {
+    pub(super) fn at_own_sites(knots: &Knots<'_>) -> Result<Self> {
+        if knots.order <= 2 {
             return Ok(Self::Identity);
         }
-        let mut interval = order - 1;
-        let values = Operator::from_rows(knots.dimension(), |point, row| {
-            interval += usize::from(
-                knots.points[interval + 1] as usize <= point && interval + 1 < knots.dimension(),
-            );
-            let half_gap = if order % 2 == 1 { grid.distance(point, point + 1) / 2.0 } else { 0.0 };
-            blossoms(
-                order,
-                interval,
-                |_, k| grid.distance(point, knots.points[k] as usize) - half_gap,
-                row,
-            );
-            interval + 1 - order
-        })?;
-        let solver = Solver::new(&values).ok_or(Error::IllConditioned { level: 1, order })?;
-        Ok(Self::Interpolation { values, solver })
+        Interpolation::new(knots).map(Self::Interpolation)
     }
 
-    /// A site just outside the knots takes the polynomial of the nearest interval. Errors give
-    /// positions plus `origin`.
-    pub(super) fn least_squares(
-        grid: &Grid,
-        knots: &Knots<'_>,
-        order: usize,
-        sites: &[f64],
-        origin: f64,
-    ) -> Result<Self> {
-        let mut places: Vec<usize> = (0..sites.len()).collect();
-        places.sort_by(|&i, &j| sites[i].total_cmp(&sites[j]));
-        if let Some(pair) = places.windows(2).find(|pair| sites[pair[0]] == sites[pair[1]]) {
-            let value = format!(
-                "x = {}, at the indices {} and {},",
-                origin + sites[pair[0]],
-                pair[0],
-                pair[1]
-            );
-            return Err(Error::invalid(
-                &value,
-                "no x may be repeated; keep one sample there, or their mean",
-            ));
-        }
-        let (count, position) =
-            (knots.dimension(), |knot: usize| grid.position(knots.points[knot] as usize));
-        let mut interval = order - 1;
-        let values = Operator::from_rows(sites.len(), |sample, row| {
-            let x = sites[places[sample]];
-            while interval + 1 < count && position(interval + 1) <= x {
-                interval += 1;
-            }
-            blossoms(
-                order,
-                interval,
-                |_, k| knots.span(interval, k) - (x - position(interval)),
-                row,
-            );
-            interval + 1 - order
-        })?;
-        let transposed = values.transposed(count)?;
-        let gap_at = |i: usize| Error::GapTooWide {
-            from: origin + position(i),
-            to: origin + position(i + order),
-        };
-        if let Some(i) = (0..count).find(|&i| transposed.columns(i).is_empty()) {
-            return Err(gap_at(i));
-        }
-        let normal = transposed.times(&values, order - 1)?;
-        let spectrum = Spectrum::new(&normal, 0..count);
-        if let Some(i) = spectrum.first_row_below(spectrum.bound() / MAX_CONDITION) {
-            return Err(gap_at(i));
-        }
-        Ok(Self::LeastSquares {
-            normal: Solver::new(&normal).ok_or_else(|| gap_at(0))?,
-            values,
-            transposed,
-            places,
-        })
+    pub(super) fn is_identity(&self) -> bool {
+        matches!(self, Self::Identity)
     }
 
-    pub(super) fn fit<'a>(&self, samples: &'a [f64]) -> Cow<'a, [f64]> {
+    /// The largest coefficient that samples in [−1, 1] can give, or for a fit an estimate of it.
+    pub(super) fn amplification(&self) -> Result<f64> {
         match self {
-            Self::Identity => samples.into(),
-            Self::Interpolation { solver, .. } => {
-                let mut coefficients = samples.to_vec();
-                solver.solve(&mut coefficients);
-                coefficients.into()
-            }
-            Self::LeastSquares { values, transposed, normal, places } => {
-                // The normal equations square the condition number; two corrections take that back.
-                let mut coefficients = vec![0.0; transposed.len()];
-                for _ in 0..3 {
-                    let mut residual = values.apply(&coefficients);
-                    residual
-                        .iter_mut()
-                        .zip(places)
-                        .for_each(|(x, &place)| *x = samples[place] - *x);
-                    let mut correction = transposed.apply(&residual);
-                    normal.solve(&mut correction);
-                    coefficients
-                        .iter_mut()
-                        .zip(correction)
-                        .for_each(|(x, correction)| *x += correction);
-                }
-                coefficients.into()
-            }
+            Self::Identity => Ok(1.0),
+            Self::Interpolation(interpolation) => interpolation.amplification(),
+            Self::LeastSquares(fit) => Ok(fit.amplification()),
         }
     }
 
-    pub(super) fn evaluate(&self, coefficients: Vec<f64>) -> Vec<f64> {
+    /// Replaces the coefficients by those of the spline through the samples, or nearest to them.
+    pub(super) fn fit(&self, samples: &[f64], coefficients: &mut Vec<f64>) -> Result<()> {
         match self {
-            Self::Identity => coefficients,
-            Self::Interpolation { values, .. } => values.apply(&coefficients),
-            Self::LeastSquares { values, places, .. } => {
-                let mut samples = vec![0.0; places.len()];
-                values
-                    .apply(&coefficients)
-                    .into_iter()
-                    .zip(places)
-                    .for_each(|(value, &place)| samples[place] = value);
-                samples
+            Self::Identity => *coefficients = memory::collect(samples.iter().copied())?,
+            Self::Interpolation(own) => {
+                let solver = Some((&own.solver, own.overlap));
+                own.placement.evaluate(&own.term(&own.identity, samples), solver, coefficients)?;
             }
+            Self::LeastSquares(fit) => *coefficients = fit.coefficients(samples)?,
+        }
+        Ok(())
+    }
+
+    /// Replaces the samples by the values of a spline.
+    pub(super) fn evaluate(&self, coefficients: &[f64], samples: &mut Vec<f64>) -> Result<()> {
+        match self {
+            Self::Identity => self.fit(coefficients, samples),
+            Self::Interpolation(own) => {
+                own.placement.evaluate(&own.term(&own.values, coefficients), None, samples)
+            }
+            Self::LeastSquares(fit) => fit.values(coefficients, samples),
         }
     }
 }

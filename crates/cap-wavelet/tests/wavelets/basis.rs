@@ -222,3 +222,20 @@ fn what_is_not_nested_or_too_large_is_refused() {
     assert_eq!(too_close.wavelets().unwrap_err().kind(), ErrorKind::LimitReached);
     assert_eq!(too_close.riesz_bounds().unwrap_err().kind(), ErrorKind::LimitReached);
 }
+
+#[test]
+fn no_exact_coefficients_is_no_verdict() {
+    let basis = |eta: &str| {
+        Basis::new(&nested(&crate::set("-1/tau", eta, "[0,1)"), &["[0,1/2)"]), 1).unwrap()
+    };
+    assert!(!basis("pi").has_quadratic_knots().unwrap());
+    assert_eq!(basis("pi+e").has_quadratic_knots().unwrap_err().kind(), ErrorKind::Undecided);
+    assert!(basis("pi+e").wavelets().unwrap()[0].exact_coefficients().is_none());
+
+    // Arithmetic across two fields leaves √2 in a form that is not held as a quadratic.
+    let hidden = parse::<Real>("sqrt(2)") + parse::<Real>("sqrt(3)") - parse::<Real>("sqrt(3)");
+    let set = cap_wavelet::CutProjectSet::new(parse("-1/tau"), hidden, parse("[0,1)")).unwrap();
+    let found = Basis::new(&nested(&set, &["[0,1/2)"]), 1).unwrap().wavelets().unwrap();
+    let expected = basis("sqrt(2)").wavelets().unwrap();
+    assert_eq!(found[0].exact_coefficients().unwrap(), expected[0].exact_coefficients().unwrap());
+}

@@ -1,6 +1,10 @@
 //! Each module compares one part of the crate with its definition.
 
 mod basis;
+mod denoising;
+mod guests;
+mod long_plans;
+mod own_sites;
 mod signals;
 mod splines;
 #[cfg(feature = "serde")]

@@ -1,4 +1,4 @@
-use cap_wavelet::{Error, Hierarchy, Plan, Preset, Real, Shrinkage};
+use cap_wavelet::{Error, Fit, Hierarchy, Plan, Preset, Real, Shrinkage, Signal, Warning};
 use nalgebra::{DMatrix, DVector};
 
 use crate::{largest_difference, naive_bspline, noise};
@@ -58,10 +58,10 @@ fn a_hole_in_the_data_is_located() {
     else {
         panic!()
     };
-    assert!(70.0 < from && from < 95.0 && 80.0 < to && to < 105.0);
+    assert_eq!([from, to], [79.5, 95.0]);
     assert!(matches!(
         Plan::for_samples(&fibonacci(2), 2, &Real::tau(), &[0.0, 1.0, 1e30]),
-        Err(Error::GapTooWide { .. })
+        Err(Error::GapTooWide { from: 2.0..3.0, to: 1e30, .. })
     ));
     let repeated: Vec<f64> = (0..100).map(|k| f64::from(k.max(1)) / 2.0).collect();
     assert!(
@@ -106,4 +106,48 @@ fn keeping_the_largest_details_compresses_a_kink() {
         100
     );
     assert!(largest_difference(&plan.synthesize(&coefficients).unwrap(), &samples) < 1e-5);
+}
+
+#[test]
+fn far_floats_give_what_an_exact_reference_gives() {
+    let offsets: Vec<f64> = (0..200).map(|k| f64::from(k) / 4.0).collect();
+    let far: Vec<f64> = offsets.iter().map(|offset| 1e15 + offset).collect();
+    let analysed = |reference: i64, x: &[f64]| {
+        Plan::for_samples(&fibonacci(2), 2, &reference.into(), x)
+            .unwrap()
+            .analyze(&noise(200))
+            .unwrap()
+    };
+    assert_eq!(analysed(0, &far), analysed(10i64.pow(15), &offsets));
+}
+
+#[test]
+fn a_range_with_too_few_points_is_named_as_the_cause() {
+    let microseconds: Vec<f64> = (0..90).map(|k| f64::from(k) * 1e-6).collect();
+    let error = Plan::for_samples(&fibonacci(1), 2, &0.into(), &microseconds).unwrap_err();
+    assert!(error.to_string().contains("the range of x, of length 8.900e-5"), "{error}");
+}
+
+#[test]
+fn a_short_stretch_is_told_how_many_samples_it_needs() {
+    for (order, levels, from) in [(1, 1, 0), (2, 3, 0), (3, 2, -9), (4, 6, 5), (8, 1, 100)] {
+        let plan = |samples: usize| Plan::new(&fibonacci(levels), order, from, samples);
+        let Err(Error::TooFewSamples { needed: Some(needed), .. }) = plan(1) else { panic!() };
+        assert!(plan(needed).is_ok() && plan(needed - 1).is_err(), "{needed} at order {order}");
+    }
+}
+
+#[test]
+fn a_fit_warns_only_if_it_loses_signal() {
+    let x: Vec<f64> = (0..800).rev().map(|k| f64::from(k) / 10.0).collect();
+    let nesting = Preset::Fibonacci.set().least_nesting().unwrap();
+    let warnings = |shape: fn(f64) -> f64| {
+        let y: Vec<f64> = x.iter().zip(noise(800)).map(|(&t, u)| shape(t) + 0.1 * u).collect();
+        let signal = Signal::new(&y, Some(&x)).unwrap();
+        Fit::with_default_levels(&signal, &nesting, 2, 0).unwrap().warnings().to_vec()
+    };
+    assert_eq!(warnings(|t| (t / 20.0).sin()), []);
+    assert!(matches!(warnings(|t| (3.0 * t).sin())[..], [Warning::FitLosesSignal { .. }]));
+    let spike = warnings(|t| 2.0 * f64::from(t == 30.0));
+    assert!(matches!(spike[..], [Warning::FitLosesSignal { samples: 800, row: 499, .. }]));
 }

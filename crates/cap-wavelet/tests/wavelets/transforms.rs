@@ -236,8 +236,8 @@ proptest! {
         let set = parameters.build(CutProjectSet::new);
         let inner = Interval::closed_open(set.window().left() + set.window().length() * parse::<Real>("1/3"), set.window().left() + set.window().length() * parse::<Real>("5/6"));
         match Plan::new(&Hierarchy::nested(&set, &[inner.unwrap()]).unwrap(), order, from, count) {
-            Err(Error::TooFewSamples { .. } | Error::IllConditioned { .. }) => {}
-            plan => prop_assert!(round_trip_error(&plan.unwrap()) < 1e-7),
+            Err(Error::TooFewSamples { .. } | Error::IllConditioned { .. } | Error::Inaccurate { .. }) => {}
+            plan => prop_assert!(round_trip_error(&plan.unwrap()) < 1e-8),
         }
     }
 }
@@ -253,5 +253,33 @@ fn memory_that_is_used_again_leaves_no_trace() {
         plan.synthesize_into(&coefficients, &mut again).unwrap();
         assert_eq!((&coefficients, again.len()), (&fresh, count));
         assert!(largest_difference(&again, &samples) < 1e-10);
+    }
+}
+
+#[test]
+fn a_round_trip_that_would_lose_digits_is_refused() {
+    let hierarchy = nested(&crate::set("e/7", "1000*sqrt(3)", "[0,6)"), &["[2,3)"]);
+    let error = Plan::new(&hierarchy, 8, 0, 33).unwrap_err();
+    assert!(matches!(error, Error::Inaccurate { order: 8, .. }), "{error}");
+    assert_eq!(error.kind(), ErrorKind::LimitReached);
+    assert!(round_trip_error(&Plan::new(&hierarchy, 2, 0, 33).unwrap()) < 1e-10);
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn a_plan_on_wild_knots_is_refused_or_gives_any_signal_back(
+        knots in prop::collection::vec((-1.0..1.0f64, any::<bool>()), 12..40),
+        decades in 0.0..6.0f64,
+        order in 1usize..=8,
+    ) {
+        let mut fine = vec![0.0];
+        knots.iter().for_each(|(exponent, _)| fine.push(fine[fine.len() - 1] + 10f64.powf(exponent * decades)));
+        let coarse: Vec<f64> = fine.iter().zip(&knots).filter(|(_, knot)| knot.1).map(|(&x, _)| x).collect();
+        match Plan::on_knots(&[&coarse, &fine], order) {
+            Err(Error::TooFewSamples { .. } | Error::IllConditioned { .. } | Error::Inaccurate { .. }) => {}
+            plan => prop_assert!(round_trip_error(&plan.unwrap()) < 1e-8),
+        }
     }
 }
