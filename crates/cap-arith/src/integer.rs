@@ -46,7 +46,7 @@ pub(crate) fn gcd(x: &BigInt, y: &BigInt) -> BigInt {
         Some(0) => large.abs(),
         Some(1) => BigInt::one(),
         Some(word) => {
-            let rest = (large.magnitude() % word).to_u64().unwrap_or_default();
+            let rest = (large.magnitude() % word).to_u64().expect("it is below the word");
             Integer::gcd(&word, &rest).into()
         }
         None => from_dashu_magnitude(&to_dashu_magnitude(x).gcd(to_dashu_magnitude(y))),
@@ -55,6 +55,38 @@ pub(crate) fn gcd(x: &BigInt, y: &BigInt) -> BigInt {
 
 pub(crate) fn lcm(x: &BigInt, y: &BigInt) -> BigInt {
     x / gcd(x, y) * y
+}
+
+/// Pairwise coprime integers > 1, of whose powers each of the given integers > 1 is a product.
+pub(crate) fn coprime_base(integers: impl IntoIterator<Item = BigInt>) -> Vec<BigInt> {
+    let mut pending: Vec<BigInt> = integers.into_iter().collect();
+    let mut coprime: Vec<BigInt> = Vec::new();
+    while let Some(next) = pending.pop() {
+        let mut divisors = coprime.iter().map(|other| gcd(&next, other)).enumerate();
+        let Some((position, common)) = divisors.find(|(_, common)| !common.is_one()) else {
+            coprime.push(next);
+            continue;
+        };
+        for mut rest in [next, coprime.swap_remove(position)] {
+            remove_factor(&mut rest, &common);
+            pending.extend((!rest.is_one()).then_some(rest));
+        }
+        pending.push(common);
+    }
+    coprime
+}
+
+/// At least Euler's φ(n), for n > 0: only its small primes are counted.
+pub(crate) fn totient_bound(n: &BigInt) -> BigInt {
+    let (factors, _) = small_factors(n);
+    factors.into_iter().fold(n.clone(), |count, (prime, _)| count / prime * (prime - 1))
+}
+
+/// log₂|n|, to a relative 2⁻⁵⁰. It is −∞ for 0.
+pub(crate) fn log2(n: &BigInt) -> f64 {
+    let dropped = n.bits().saturating_sub(64);
+    let leading = (n.magnitude() >> dropped).to_u64().expect("64 bits are left");
+    (leading as f64).log2() + dropped as f64
 }
 
 /// ⌊√|n|⌋.

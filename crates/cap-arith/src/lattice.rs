@@ -5,7 +5,7 @@ use std::fmt;
 use std::ops::{Add, Mul, Neg, Sub};
 
 use num_bigint::BigInt;
-use num_traits::Zero;
+use num_traits::{One, Signed, Zero};
 
 use crate::operators::{forward_assign, forward_binary, forward_neg};
 use crate::{Error, ErrorKind, IntoInteger, Real, Result};
@@ -122,12 +122,18 @@ impl Module {
     /// # Errors
     /// If the generator is rational.
     pub fn new(generator: Real) -> Result<Self> {
-        let generator = generator.simplified();
-        match generator.to_rational() {
-            Ok(Some(_)) => Err(Error::needs_irrational(&generator)),
-            Err(error) if error.kind() != ErrorKind::Undecided => Err(error),
-            _ => Ok(Self { generator }),
-        }
+        let generator = match generator.to_quadratic() {
+            Ok(Some(x)) if x.is_rational() => return Err(Error::needs_irrational(&x)),
+            Ok(Some(x)) => x.into(),
+            Ok(None) => generator,
+            Err(error) if error.kind() == ErrorKind::Undecided => match generator.to_rational() {
+                Ok(Some(_)) => return Err(Error::needs_irrational(&generator)),
+                Err(error) if error.kind() != ErrorKind::Undecided => return Err(error),
+                _ => generator,
+            },
+            Err(error) => return Err(error),
+        };
+        Ok(Self { generator })
     }
 
     /// ε.
@@ -156,5 +162,37 @@ impl Module {
         let integral =
             (x.coordinates_in(&self.generator)?).filter(|(a, b)| a.is_integer() && b.is_integer());
         Ok(integral.map(|(a, b)| LatticePoint::new(a.to_integer(), b.to_integer())))
+    }
+
+    /// x written as p + qε with rational p and q, as the paper writes stars, or `None` if it
+    /// provably has no such form. This is for people: the parser reads `ε` only if given its value.
+    ///
+    /// # Errors
+    /// If that is undecided.
+    ///
+    /// ```
+    /// let module = cap_arith::Module::new("-1/sqrt(2)".parse()?)?;
+    /// assert_eq!(module.expression(&"sqrt(8) - 2".parse()?)?.unwrap(), "-2-4ε");
+    /// assert_eq!(module.expression(&"sqrt(2)/3".parse()?)?.unwrap(), "-2/3·ε");
+    /// # Ok::<(), cap_arith::Error>(())
+    /// ```
+    pub fn expression(&self, x: &Real) -> Result<Option<String>> {
+        let Some((constant, multiple)) = x.coordinates_in(&self.generator)? else {
+            return Ok(None);
+        };
+        if multiple.is_zero() {
+            return Ok(Some(constant.to_string()));
+        }
+        let term = match multiple.abs() {
+            size if size.is_one() => "ε".to_owned(),
+            size if size.is_integer() => format!("{size}ε"),
+            size => format!("{size}·ε"),
+        };
+        Ok(Some(match (constant.is_zero(), multiple.is_negative()) {
+            (true, false) => term,
+            (true, true) => format!("-{term}"),
+            (false, false) => format!("{constant}+{term}"),
+            (false, true) => format!("{constant}-{term}"),
+        }))
     }
 }

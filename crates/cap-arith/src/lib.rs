@@ -25,6 +25,7 @@
 //!
 //! The feature `serde` stores each number as the text that it prints.
 
+mod algebraic;
 mod beta;
 mod continued_fraction;
 mod display;
@@ -37,6 +38,7 @@ mod interval;
 mod into_integer;
 mod lattice;
 pub mod limits;
+mod lll;
 #[doc(hidden)]
 pub mod memory;
 mod monitor;
@@ -57,6 +59,7 @@ mod suggest;
 mod symbolic;
 mod unit;
 
+pub use algebraic::Algebraic;
 pub use beta::{Beta, Digits, Expansion};
 pub use continued_fraction::{ContinuedFraction, PeriodicContinuedFraction};
 pub use error::{Error, ErrorKind, Reason, Result};

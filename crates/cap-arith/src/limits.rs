@@ -29,6 +29,10 @@ pub const MAX_TERMS: usize = 512;
 /// The highest degree of a polynomial in `root(…)`.
 pub const MAX_DEGREE: usize = 128;
 
+/// The degree up to which a minimal polynomial is searched for however the number is spelt. Where
+/// it is plain from the spelling, it can have up to [`MAX_DEGREE`].
+pub const MAX_GUESSED_DEGREE: usize = 24;
+
 /// The most that a polynomial's degree times the bits of its largest coefficient may be.
 pub const MAX_POLYNOMIAL_BITS: u64 = 1 << 13;
 

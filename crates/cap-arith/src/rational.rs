@@ -28,6 +28,17 @@ pub(crate) fn mul(x: &BigRational, y: &BigRational) -> BigRational {
     new(x.numer() * y.numer(), x.denom() * y.denom())
 }
 
+pub(crate) fn half() -> BigRational {
+    BigRational::new_raw(1.into(), 2.into())
+}
+
+/// Adds a multiple of one list to the start of another.
+pub(crate) fn add_multiple(total: &mut [BigRational], other: &[BigRational], factor: &BigRational) {
+    for (entry, other) in total.iter_mut().zip(other) {
+        *entry = add(entry, &mul(other, factor));
+    }
+}
+
 pub(crate) fn bits(x: &BigRational) -> u64 {
     x.numer().bits() + x.denom().bits()
 }

@@ -43,7 +43,7 @@ impl ContinuedFraction {
             let limit = MAX_PARTIAL_QUOTIENTS as u64;
             return Err(Error::limit("the number of terms", limit, "ask for fewer"));
         }
-        let terms = match x.clone().simplified().as_quadratic() {
+        let terms = match x.clone().simplified().held_quadratic() {
             Some(x) => exact_terms(x, count)?,
             None => enclosed_terms(x, count)?,
         };

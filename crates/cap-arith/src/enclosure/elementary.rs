@@ -1,4 +1,4 @@
-//! Enclosures of π, exp, ln, cos and sin: the one place that uses dashu-float.
+//! Enclosures of π, exp, ln and the trigonometric functions: the one place that uses dashu-float.
 //!
 //! Its rounding is claimed rather than proved, so each value is computed with guard bits and
 //! then widened by 2^[`SLACK`] units in its last place.
@@ -87,6 +87,37 @@ impl Enclosure {
 
     pub(crate) fn sin(&self, bits: u64) -> Option<Self> {
         self.sinusoid(bits, |x| Some(context(bits).sin(x, None).ok()?.value()))
+    }
+
+    pub(crate) fn atan(&self, bits: u64) -> Option<Self> {
+        // Far from 0 the slope is far below 1, so the angle is taken from the other axis.
+        if let Some(sign) = self.sign()
+            && self.top() > 2
+            && let inverse = self.recip(bits)?
+            && inverse.top() <= 1
+        {
+            let axis = if sign.is_gt() { Self::half_pi(bits) } else { Self::half_pi(bits).neg() };
+            return Some(axis.add(&inverse.atan(bits)?.neg(), bits));
+        }
+        let at_low = context(bits).atan(&self.low_repr(), None).ok()?.value();
+        Some(widened(&at_low, bits).add(&self.spread(), bits))
+    }
+
+    /// 2·atan(x/(1 + √(1 − x²))), or `None` unless the interval lies inside (−1, 1).
+    pub(crate) fn asin(&self, bits: u64) -> Option<Self> {
+        let cosine = Self::one().add(&self.mul(self, bits).neg(), bits).root(&2.into(), bits)?;
+        let half = self.mul(&cosine.add(&Self::one(), bits).recip(bits)?, bits).atan(bits)?;
+        Some(Self { exponent: half.exponent + 1, ..half })
+    }
+
+    /// `None` unless the interval lies inside (−1, 1).
+    pub(crate) fn acos(&self, bits: u64) -> Option<Self> {
+        Some(Self::half_pi(bits).add(&self.asin(bits)?.neg(), bits))
+    }
+
+    fn half_pi(bits: u64) -> Self {
+        let pi = Self::pi(bits);
+        Self { exponent: pi.exponent - 1, ..pi }
     }
 
     /// The image under a function with values and slopes in [−1, 1].

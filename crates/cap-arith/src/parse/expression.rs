@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::lexer::{Kind, Name, Token};
+use super::lexer::{Function, Kind, Name, Token};
 use super::value::Value;
 use super::{Fault, Outcome, Parser};
 use crate::limits::{MAX_BITS, MAX_DEPTH};
@@ -154,7 +154,7 @@ impl<'a> Reader<'a> {
         let (before, factor_start) = (self.since(start), self.span().start);
         // Nobody means √(2√3) by √2√3.
         let open = self.open_operand.filter(|&at| {
-            self.peek() != Kind::Name(Name::Sqrt)
+            self.peek() != Kind::Name(Name::Function(Function::Sqrt))
                 || self.text[..at].trim_end().ends_with(['^', '*'])
         });
         let is_decimal = self.tokens[self.next - 1].kind == Kind::Number

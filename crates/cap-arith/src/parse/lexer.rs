@@ -13,18 +13,34 @@ pub(super) enum Name {
     Eps,
     X,
     Infinity,
+    Root,
+    Function(Function),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Function {
     Sqrt,
     Cbrt,
     Ln,
+    /// Natural, unless a base follows the argument.
+    Log,
+    Log2,
+    Log10,
     Exp,
     Cos,
     Sin,
     Tan,
-    Root,
+    Acos,
+    Asin,
+    Atan,
+    Abs,
+    Floor,
+    Ceil,
+    Round,
 }
 
 /// Matched without regard to case.
-const NAMES: [(&str, Name); 29] = [
+const NAMES: &[(&str, Name)] = &[
     ("tau", Name::Tau),
     ("τ", Name::Tau),
     ("phi", Name::Tau),
@@ -45,14 +61,27 @@ const NAMES: [(&str, Name); 29] = [
     ("infty", Name::Infinity),
     ("infinity", Name::Infinity),
     ("oo", Name::Infinity),
-    ("sqrt", Name::Sqrt),
-    ("cbrt", Name::Cbrt),
-    ("ln", Name::Ln),
-    ("log", Name::Ln),
-    ("exp", Name::Exp),
-    ("cos", Name::Cos),
-    ("sin", Name::Sin),
-    ("tan", Name::Tan),
+    ("sqrt", Name::Function(Function::Sqrt)),
+    ("cbrt", Name::Function(Function::Cbrt)),
+    ("ln", Name::Function(Function::Ln)),
+    ("log", Name::Function(Function::Log)),
+    ("log2", Name::Function(Function::Log2)),
+    ("log10", Name::Function(Function::Log10)),
+    ("exp", Name::Function(Function::Exp)),
+    ("cos", Name::Function(Function::Cos)),
+    ("sin", Name::Function(Function::Sin)),
+    ("tan", Name::Function(Function::Tan)),
+    ("acos", Name::Function(Function::Acos)),
+    ("asin", Name::Function(Function::Asin)),
+    ("atan", Name::Function(Function::Atan)),
+    ("abs", Name::Function(Function::Abs)),
+    ("floor", Name::Function(Function::Floor)),
+    ("ceil", Name::Function(Function::Ceil)),
+    ("round", Name::Function(Function::Round)),
+    ("arccos", Name::Function(Function::Acos)),
+    ("arcsin", Name::Function(Function::Asin)),
+    ("arctan", Name::Function(Function::Atan)),
+    ("ceiling", Name::Function(Function::Ceil)),
     ("root", Name::Root),
 ];
 
@@ -109,12 +138,16 @@ fn next_token(text: &str) -> (usize, Result<Kind, String>) {
         '−' | '–' => Kind::Symbol('-'),
         '×' | '·' | '⋅' | '∗' => Kind::Symbol('*'),
         '÷' | '∕' | '⁄' => Kind::Symbol('/'),
-        '√' => Kind::Name(Name::Sqrt),
-        '∛' => Kind::Name(Name::Cbrt),
+        '√' => Kind::Name(Name::Function(Function::Sqrt)),
+        '∛' => Kind::Name(Name::Function(Function::Cbrt)),
         '∞' => Kind::Name(Name::Infinity),
         _ if first == '⁻' || SUPERSCRIPTS.contains(first) => return superscript(text),
         _ if first.is_ascii_alphabetic() => {
-            let length = prefix_length(text, |c| c.is_ascii_alphabetic() || c == '_');
+            let mut length = prefix_length(text, |c| c.is_ascii_alphabetic() || c == '_');
+            // Digits belong to the name in `log2`, but not in `sqrt2` or `ln2`.
+            if text[..length].eq_ignore_ascii_case("log") {
+                length += prefix_length(&text[length..], |c| c.is_ascii_digit());
+            }
             return (length, name(&text[..length]));
         }
         _ if first.is_alphabetic() => return (first.len_utf8(), name(&text[..first.len_utf8()])),
@@ -130,8 +163,9 @@ fn name(word: &str) -> Result<Kind, String> {
     let known = NAMES.iter().find(|(name, _)| name.eq_ignore_ascii_case(word));
     known.map(|&(_, name)| Kind::Name(name)).ok_or_else(|| {
         format!(
-            "unknown name `{}`; the names are tau, phi, pi, e, eps, sqrt, cbrt, ln, exp, cos, \
-             sin, tan and root, with * between two of them",
+            "unknown name `{}`; the names are tau, phi, pi, e, eps, sqrt, cbrt, root, ln, log, \
+             log2, log10, exp, cos, sin, tan, acos, asin, atan, abs, floor, ceil and round, \
+             with * between two of them",
             abbreviate(&word)
         )
     })

@@ -27,7 +27,9 @@ use crate::{Error, Interval, Real, Result};
 /// | rationals | `3/4`, `0.25`, `1e-3`, `1_000`: a decimal is the exact fraction that it spells |
 /// | constants | `tau`, `τ`, `phi`, `golden_ratio`, `pi`, `π`, `e` |
 /// | radicals | `sqrt(5)`, `Sqrt[5]`, `2√2`, `2sqrt2`, `cbrt(2)`, `2^(1/3)`, `2**(1/3)`, `τ²` |
-/// | functions | `ln`, `log` (natural), `exp`, `cos`, `sin`, `tan` |
+/// | logarithms | `ln(2)`, `log(2)` (natural), `log2(3)`, `log10(3)`, `log(x, b)`, `exp` |
+/// | angles | `cos`, `sin`, `tan`, `acos`, `asin`, `atan`, `arctan` and the like |
+/// | rounding | `abs`, `floor`, `ceil`, `round` (halves away from zero) |
 /// | roots | `root(x^3-x^2-x-1, 1.8)`: the real root nearest to 1.8 |
 /// | continued fractions | `[0;2,(1,2)]`, with the period in round brackets |
 /// | intervals | `[c,d)`, `(c,d]`, `[c,d]`, `(c,d)`, `[c,d[`, `]c;d]` |
@@ -91,10 +93,8 @@ impl Parser {
     pub fn integer(&self, text: &str) -> Result<BigInt> {
         self.read(text, |reader| {
             let value = reader.whole_number()?;
-            let rational = value.as_quadratic().and_then(|x| x.to_rational());
-            let integer = rational.filter(|x| x.is_integer()).map(|x| x.to_integer());
             let message = "this must be an integer, such as 1000, 10^30 or 1e6";
-            integer.ok_or_else(|| Fault::new(0..text.len(), message))
+            integer(&value, 0..text.len(), message)
         })
     }
 
@@ -118,4 +118,10 @@ impl Parser {
             .and_then(|tokens| rule(&mut Reader::new(self, text, tokens)))
             .map_err(|fault| fault.in_text(text))
     }
+}
+
+/// The value as an integer. The message is only for one that provably is none.
+fn integer(value: &Real, span: std::ops::Range<usize>, message: &str) -> Outcome<BigInt> {
+    let integer = value.to_integer().map_err(|error| Fault::caused_by(span.clone(), &error))?;
+    integer.ok_or_else(|| Fault::new(span, message))
 }

@@ -1,11 +1,10 @@
 //! Operands: decimals, constants, brackets, functions, roots and continued fractions.
 
 use num_bigint::BigInt;
-use num_rational::BigRational;
 
-use super::lexer::{Kind, Name};
+use super::lexer::{Function, Kind, Name};
 use super::value::Value;
-use super::{Fault, Outcome, Reader};
+use super::{Fault, Outcome, Reader, integer};
 use crate::{PeriodicContinuedFraction, Real, Result, rational};
 
 impl Reader<'_> {
@@ -38,11 +37,10 @@ impl Reader<'_> {
                 );
             }
             Kind::Name(Name::Root) => self.nested(Self::root)?,
-            Kind::Name(function) => {
+            Kind::Name(Name::Function(function)) => {
                 let bare = !matches!(self.peek(), Kind::Symbol('(' | '['));
                 open_operand = bare.then_some(self.span().start);
-                let argument = self.nested(|reader| reader.argument(function))?;
-                argument.into_number().and_then(|x| apply(function, &x))
+                self.nested(|reader| reader.call(function))?
             }
             Kind::Symbol('(') => {
                 let value = self.nested(Self::sum)?;
@@ -67,18 +65,29 @@ impl Reader<'_> {
             .map(|(_, close)| close)
     }
 
-    fn argument(&mut self, function: Name) -> Outcome<Value> {
-        if let Some(close) = self.opening_bracket() {
-            let value = self.sum()?;
-            self.expect(close)?;
-            return Ok(value);
-        }
-        // `cos pi/5` would be misread, and `log2` and `log10` name other functions.
-        let name = &self.text[self.tokens[self.next - 1].span.clone()];
-        if matches!(function, Name::Sqrt | Name::Cbrt) || name.eq_ignore_ascii_case("ln") {
-            return self.primary();
-        }
-        Err(self.unexpected("the argument in brackets, as in cos(pi/5) or ln(3)/ln(2)"))
+    /// After the name of a function: its value at the arguments that follow.
+    fn call(&mut self, function: Function) -> Outcome<Result<Real>> {
+        let Some(close) = self.opening_bracket() else {
+            // `cos pi/5` would be misread, and so would `log 2`, for `log2`.
+            if matches!(function, Function::Sqrt | Function::Cbrt | Function::Ln) {
+                return Ok(self.primary()?.into_number().and_then(|x| apply(function, &x)));
+            }
+            return Err(self.unexpected("the argument in brackets, as in cos(pi/5) or ln(3)/ln(2)"));
+        };
+        let argument = self.sum()?.into_number();
+        let comma = self.span();
+        let base = if function == Function::Log && self.eat(',') {
+            if close == ']' {
+                let message = "this has two readings, as Mathematica's Log[b,x] has the base \
+                               first; write log(x,b), with round brackets and the base last";
+                return Err(Fault::new(comma, message));
+            }
+            Some(self.number()?)
+        } else {
+            None
+        };
+        self.expect(close)?;
+        Ok(argument.and_then(|x| base.map_or_else(|| apply(function, &x), |base| x.log(&base))))
     }
 
     fn root(&mut self) -> Outcome<Result<Real>> {
@@ -124,21 +133,28 @@ impl Reader<'_> {
     fn partial_quotient(&mut self) -> Outcome<BigInt> {
         let start = self.span().start;
         let term = self.nested(Self::number)?;
-        let rational = term.as_quadratic().and_then(|x| x.to_rational());
         let message = "the terms of a continued fraction are integers; group with round brackets";
-        (rational.filter(BigRational::is_integer).map(|x| x.to_integer()))
-            .ok_or_else(|| Fault::new(self.since(start), message))
+        integer(&term, self.since(start), message)
     }
 }
 
-fn apply(function: Name, x: &Real) -> Result<Real> {
+fn apply(function: Function, x: &Real) -> Result<Real> {
     match function {
-        Name::Cbrt => x.pow(&Real::from(3).recip()?),
-        Name::Ln => x.ln(),
-        Name::Exp => x.exp(),
-        Name::Cos => x.cos(),
-        Name::Sin => x.sin(),
-        Name::Tan => x.tan(),
-        _ => x.sqrt(),
+        Function::Sqrt => x.sqrt(),
+        Function::Cbrt => x.pow(&Real::from(3).recip()?),
+        Function::Ln | Function::Log => x.ln(),
+        Function::Log2 => x.log(&2.into()),
+        Function::Log10 => x.log(&10.into()),
+        Function::Exp => x.exp(),
+        Function::Cos => x.cos(),
+        Function::Sin => x.sin(),
+        Function::Tan => x.tan(),
+        Function::Acos => x.acos(),
+        Function::Asin => x.asin(),
+        Function::Atan => x.atan(),
+        Function::Abs => x.abs(),
+        Function::Floor => x.floor().map(Real::from),
+        Function::Ceil => x.ceil().map(Real::from),
+        Function::Round => x.round().map(Real::from),
     }
 }

@@ -46,9 +46,7 @@ impl Value {
 
     pub(super) fn into_coefficients(self) -> Result<Vec<BigRational>> {
         match self {
-            Self::Number(x) => {
-                Ok(vec![x.to_rational().ok().flatten().ok_or_else(not_a_polynomial)?])
-            }
+            Self::Number(x) => Ok(vec![x.to_rational()?.ok_or_else(not_a_polynomial)?]),
             Self::Polynomial(coefficients) => Ok(coefficients),
         }
     }
@@ -109,7 +107,7 @@ impl Value {
         if let Self::Number(base) = &self {
             return base.pow(&exponent)?.within_limits().map(Self::Number);
         }
-        let count = (exponent.to_rational().ok().flatten())
+        let count = (exponent.to_rational()?)
             .filter(|n| n.is_integer() && *n >= BigRational::zero())
             .ok_or_else(not_a_polynomial)?;
         let count = count.numer().to_usize().filter(|&n| n <= MAX_DEGREE);

@@ -1,6 +1,9 @@
 //! Polynomials in one variable with integer coefficients.
 
 mod cosine;
+mod disc;
+mod factor;
+mod modular;
 mod roots;
 
 use std::fmt;
@@ -11,6 +14,7 @@ use num_traits::{One, Signed, Zero};
 pub(crate) use cosine::cosine_polynomial;
 pub(crate) use roots::RealRoot;
 
+use crate::enclosure::Enclosure;
 use crate::integer;
 use crate::symbolic::write_terms;
 
@@ -38,8 +42,9 @@ impl Polynomial {
         self.0.len().saturating_sub(1)
     }
 
+    /// 0 for the zero polynomial.
     pub(crate) fn leading(&self) -> BigInt {
-        self.0.last().cloned().unwrap_or_default()
+        self.0.last().cloned().unwrap_or(BigInt::ZERO)
     }
 
     /// The bits in the largest coefficient.
@@ -50,6 +55,24 @@ impl Polynomial {
     /// An e with |z| < 2^e for every complex root, by Cauchy's bound.
     pub(crate) fn root_bound(&self) -> u64 {
         self.height() - self.leading().bits() + 2
+    }
+
+    /// A real e with |z| ≤ 2^e for every complex root, by Fujiwara's bound.
+    pub(crate) fn log2_root_bound(&self) -> f64 {
+        let leading = integer::log2(&self.leading());
+        let lower = self.0.iter().rev().zip(0u32..).skip(1);
+        let sizes = lower.map(|(c, drop)| (integer::log2(c) - leading) / f64::from(drop));
+        1.0 + sizes.fold(f64::NEG_INFINITY, f64::max)
+    }
+
+    pub(crate) fn with_positive_leading(self) -> Self {
+        if self.leading().is_negative() { self.neg() } else { self }
+    }
+
+    pub(crate) fn enclose_value(&self, x: &Enclosure, bits: u64) -> Enclosure {
+        self.0.iter().rev().fold(Enclosure::exact(BigInt::ZERO, 0), |value, coefficient| {
+            value.mul(x, bits).add(&Enclosure::exact(coefficient.clone(), 0), bits)
+        })
     }
 
     fn neg(&self) -> Self {
@@ -67,7 +90,7 @@ impl Polynomial {
         let mut rest = self.0.clone();
         let mut quotient = vec![BigInt::ZERO; rest.len().saturating_sub(divisor.degree())];
         for shift in (0..quotient.len()).rev() {
-            let factor = rest.pop().unwrap_or_default() * lead.signum();
+            let factor = rest.pop().expect("each step has a term to remove") * lead.signum();
             (rest.iter_mut().chain(&mut quotient)).for_each(|c| *c *= &scale);
             for (c, d) in rest[shift..].iter_mut().zip(&divisor.0) {
                 *c -= &factor * d;
@@ -79,8 +102,12 @@ impl Polynomial {
 
     /// p, p′, and the negated remainders, ending with gcd(p, p′).
     fn sturm_sequence(&self) -> Vec<Self> {
+        self.remainder_sequence(self.derivative())
+    }
+
+    /// Two polynomials and the negated remainders, ending with their gcd.
+    fn remainder_sequence(&self, mut next: Self) -> Vec<Self> {
         let mut sequence = vec![self.clone()];
-        let mut next = self.derivative();
         while !next.0.is_empty() {
             let rest = sequence[sequence.len() - 1].div_rem(&next).1.neg();
             sequence.push(std::mem::replace(&mut next, rest));
@@ -91,8 +118,7 @@ impl Polynomial {
     /// The same roots, each once, with a positive leading coefficient.
     pub(crate) fn squarefree(&self) -> Self {
         let sequence = self.sturm_sequence();
-        let part = self.div_rem(&sequence[sequence.len() - 1]).0;
-        if part.leading().is_negative() { part.neg() } else { part }
+        self.div_rem(&sequence[sequence.len() - 1]).0.with_positive_leading()
     }
 
     /// The value at mantissa · 2^exponent, times a positive factor that depends on the exponent.

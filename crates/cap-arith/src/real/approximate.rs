@@ -6,6 +6,7 @@ use num_traits::{One, Signed};
 use super::{Real, Repr};
 use crate::enclosure::Enclosure;
 use crate::limits::{MAX_BITS, MAX_PRECISION};
+use crate::monitor::checkpoint;
 use crate::rounding::{dyadic_to_f64, midpoint_above};
 use crate::symbolic::working_precisions;
 use crate::{Error, Result, rational};
@@ -30,7 +31,8 @@ impl Real {
             .find(accept)
             .ok_or_else(|| {
                 let advice = "use smaller numbers or indices, or ask for fewer digits";
-                Error::limit("the bits in an enclosure", MAX_PRECISION.into(), advice)
+                let limit = Error::limit("the bits in an enclosure", MAX_PRECISION.into(), advice);
+                checkpoint().err().unwrap_or(limit)
             })
     }
 
@@ -97,6 +99,16 @@ impl Real {
     /// If x cannot be told from an integer.
     pub fn ceil(&self) -> Result<BigInt> {
         Ok(-(-self).floor()?)
+    }
+
+    /// The nearest integer, with halves away from zero, as in Rust and SageMath.
+    ///
+    /// # Errors
+    /// If x cannot be told from a half-integer.
+    pub fn round(&self) -> Result<BigInt> {
+        let half = Self::from(rational::half());
+        let rounded_up = (self + &half).floor()?;
+        if rounded_up.is_positive() { Ok(rounded_up) } else { (self - half).ceil() }
     }
 
     /// ⌊x / divisor⌋, without the cost of tidying the quotient.

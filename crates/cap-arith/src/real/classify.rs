@@ -1,86 +1,188 @@
-//! Whether a number is rational, quadratic, or a rational combination of 1 and another.
+//! Whether a number is rational, quadratic, algebraic, or a rational combination of 1 and another.
+//!
+//! Throughout, `Ok(None)` is a proof, and what is not known is an error.
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
 use super::{Real, Repr};
-use crate::limits::DEFAULT_PRECISION;
-use crate::symbolic::{Class, Fraction, Sum, integer_relation};
-use crate::{Error, Quadratic, Result, abbreviate, rational};
+use crate::limits::{MAX_GUESSED_DEGREE, MAX_PRECISION};
+use crate::monitor::checkpoint;
+use crate::polynomial::Polynomial;
+use crate::symbolic::{
+    Annihilator, Atom, Decision, Expansion, Fraction, Kind, Nature, Sum, annihilator,
+    guess_relation, integer_relation, working_precisions,
+};
+use crate::{Algebraic, Error, ErrorKind, Quadratic, Result, abbreviate, rational};
+
+/// The bits with which a quadratic is guessed: before an exact search, and in place of one.
+const QUICK_GUESS_BITS: u64 = 192;
+const THOROUGH_GUESS_BITS: u64 = 1024;
 
 impl Real {
-    /// Whether the number lies in a class where equality is decided: it is algebraic, or a
-    /// rational function of π, or of e, with algebraic coefficients.
+    /// Whether a theorem tells this number from every algebraic one: it is algebraic, a rational
+    /// function of one number that is known to be transcendental, or a quotient of linear forms
+    /// in π and logarithms. Even then a question can be past the [limits](crate::limits), and two
+    /// such numbers, as π and e, need not be decidable together.
+    ///
+    /// ```
+    /// let is_decidable = |text: &str| text.parse::<cap_arith::Real>().unwrap().is_decidable();
+    /// assert!(is_decidable("1/(pi - sqrt(2))") && is_decidable("ln(3)/ln(2)"));
+    /// assert!(!is_decidable("pi + e") && !is_decidable("ln(2)*ln(3)"));
+    /// ```
     pub fn is_decidable(&self) -> bool {
         match &self.0 {
             Repr::Quadratic(_) => true,
-            Repr::Symbolic(fraction, _) => Class::of(fraction.atoms()).decided,
+            Repr::Symbolic(fraction, precision) => {
+                let (numerator, denominator) = fraction.expanded();
+                Expansion::new(&[numerator, denominator], *precision).is_independent()
+            }
         }
     }
 
-    /// The number as a [`Quadratic`], if it is held as one. This is free, and succeeds for the
-    /// parsed numbers that are quadratic and for arithmetic within one quadratic field.
+    /// The number as a [`Quadratic`], if it happens to be held as one. This is free, and is for
+    /// choosing a fast path. `None` proves nothing: [`to_quadratic`](Self::to_quadratic) does.
     #[inline]
     pub fn as_quadratic(&self) -> Option<&Quadratic> {
+        self.held_quadratic()
+    }
+
+    #[inline]
+    pub(crate) fn held_quadratic(&self) -> Option<&Quadratic> {
         match &self.0 {
             Repr::Quadratic(x) => Some(x),
             Repr::Symbolic(..) => None,
         }
     }
 
-    fn relation(
-        &self,
-        sums: &[Sum],
-        question: impl FnOnce() -> String,
-    ) -> Result<Option<Vec<BigInt>>> {
-        integer_relation(sums, self.precision().unwrap_or(DEFAULT_PRECISION))
-            .ok_or_else(|| self.undecided(format!("whether {}", question())))
+    /// The answer, or the error that names the open question: whether this number is `what`.
+    fn decided<T>(&self, decision: Decision<T>, what: &str) -> Result<T> {
+        decision.map_err(|_| self.undecided(format!("whether {} is {what}", abbreviate(self))))
     }
 
-    /// The number as a fraction, or `None` if it is provably irrational.
+    /// The number as a quotient of algebraic sums, or `None` if it is provably transcendental.
+    fn algebraic_parts(&self, what: &str) -> Result<Option<(Sum, Sum)>> {
+        let nature = Nature::of(&self.fraction(), self.precision_or_default());
+        Ok(match self.decided(nature, what)? {
+            Nature::Algebraic { numerator, denominator } => Some((numerator, denominator)),
+            Nature::Transcendental => None,
+        })
+    }
+
+    /// The number as a fraction however it is spelt, or `None` if it is provably irrational.
     ///
     /// # Errors
-    /// Undecided, as a rule, for a number that is not [decidable](Self::is_decidable).
+    /// Undecided, as a rule, for a number that is not [decidable](Self::is_decidable), and for
+    /// one whose relation is past the [limits](crate::limits).
+    ///
+    /// ```
+    /// use cap_arith::{ErrorKind, Real};
+    ///
+    /// let rational = |text: &str| text.parse::<Real>()?.to_rational();
+    /// assert_eq!(rational("ln(8)/ln(4)")?.unwrap().to_string(), "3/2");
+    /// assert_eq!(rational("ln(3)/ln(2)")?, None);
+    /// assert_eq!(rational("pi + e").unwrap_err().kind(), ErrorKind::Undecided);
+    /// # Ok::<(), cap_arith::Error>(())
+    /// ```
     pub fn to_rational(&self) -> Result<Option<BigRational>> {
         if let Repr::Quadratic(x) = &self.0 {
             return Ok(x.to_rational());
         }
-        let (above, below) = self.fraction().expanded();
-        let relation =
-            self.relation(&[below, above], || format!("{} is rational", abbreviate(self)))?;
-        Ok(relation.map(|r| rational::new(-&r[0], r[1].clone())))
+        let Some((above, below)) = self.algebraic_parts("rational")? else { return Ok(None) };
+        let relation = integer_relation(&[below, above], self.precision_or_default());
+        Ok(self.decided(relation, "rational")?.map(|r| rational::new(-&r[0], r[1].clone())))
+    }
+
+    /// The number as an integer however it is spelt, or `None` if it provably is none.
+    pub(crate) fn to_integer(&self) -> Result<Option<BigInt>> {
+        let nearest = self.to_fixed_point(0)?;
+        // An integer is within 1 of no other.
+        Ok((self - &nearest).sign()?.is_eq().then_some(nearest))
     }
 
     /// The number as a [`Quadratic`] however it is spelt, or `None` if it is provably neither
-    /// rational nor quadratic.
+    /// rational nor quadratic. It is free for a number that is held as one.
     ///
     /// # Errors
-    /// Undecided, as a rule, for a number that is not [decidable](Self::is_decidable).
+    /// Undecided, as a rule, for a number that is not [decidable](Self::is_decidable), and for
+    /// one whose relation is past the [limits](crate::limits).
+    ///
+    /// ```
+    /// use cap_arith::Real;
+    ///
+    /// let x = "2^(1/3) * 2^(1/6) + cos(pi/7)".parse::<Real>()? - "cos(pi/7)".parse::<Real>()?;
+    /// assert_eq!(x.to_quadratic()?.unwrap().to_string(), "sqrt(2)");
+    /// assert_eq!(Real::pi().to_quadratic()?, None);
+    /// # Ok::<(), cap_arith::Error>(())
+    /// ```
     pub fn to_quadratic(&self) -> Result<Option<Quadratic>> {
-        if let Repr::Quadratic(x) = &self.0 {
-            return Ok(Some(x.clone()));
-        }
-        if let Ok(Some(rational)) = self.to_rational() {
-            return Ok(Some(rational.into()));
-        }
-        let (above, below) = self.fraction().expanded();
-        let powers = [below.mul(&below), above.mul(&below), above.mul(&above)];
-        let question = || format!("{} is quadratic", abbreviate(self));
-        let Some(relation) = self.relation(&powers, question)? else {
-            return Ok(None);
+        let Repr::Symbolic(fraction, precision) = &self.0 else {
+            return Ok(self.held_quadratic().cloned());
         };
-        let [c, b, a] = [0, 1, 2].map(|k| relation[k].clone());
-        if a.is_zero() {
-            return Ok(Some(rational::new(-c, b).into()));
+        // A radical can be removed from x − q, but not from a polynomial in x.
+        if fraction.atoms().any(|atom: &Atom| matches!(atom.kind(), Kind::Surd(_)))
+            && let Some(guess) = self.guess_quadratic(QUICK_GUESS_BITS)
+            && (self - &guess).sign().is_ok_and(|sign| sign.is_eq())
+        {
+            return Ok(Some(guess));
         }
-        // 2ax + b = ±√(b² − 4ac).
-        let side = (self * (&a * 2u8) + &b).sign()? as i32;
-        let discriminant = (&b * &b - &a * c * 4u8).abs();
-        Ok(Some(Quadratic::with_radicand(-b, side.into(), &discriminant, a * 2)))
+        let Some((above, below)) = self.algebraic_parts("quadratic")? else { return Ok(None) };
+        // This comes first, as three sums with two relations would hide the linear one.
+        if let Ok(Some(r)) = integer_relation(&[below.clone(), above.clone()], *precision) {
+            return Ok(Some(rational::new(-&r[0], r[1].clone()).into()));
+        }
+        let powers = [below.mul(&below), above.mul(&below), above.mul(&above)];
+        let relation = self.decided(integer_relation(&powers, *precision), "quadratic")?;
+        relation.map(|relation| self.nearest_root(&relation)).transpose()
     }
 
-    /// The number held as a [`Quadratic`] if it is provably one, and otherwise unchanged.
+    /// The root of c + bx + ax² on this number's side of the vertex.
+    fn nearest_root(&self, coefficients: &[BigInt]) -> Result<Quadratic> {
+        let [c, b, a] = [0, 1, 2].map(|k| coefficients[k].clone());
+        if a.is_zero() {
+            return Quadratic::from(-c).checked_div(&b.into());
+        }
+        // 2ax + b = ±√(b² − 4ac).
+        let discriminant = (&b * &b - &a * c * 4u8).abs();
+        let side = if discriminant.is_zero() { 0 } else { (self * (&a * 2u8) + &b).sign()? as i32 };
+        Ok(Quadratic::with_radicand(-b, side.into(), &discriminant, a * 2))
+    }
+
+    /// A simple quadratic with this number's digits. It proves nothing either way.
+    fn guess_quadratic(&self, bits: u64) -> Option<Quadratic> {
+        let scaled = self.fraction().enclose(2 * bits)?;
+        let is_sharp = scaled.width_exponent() <= -(bits as i64) && scaled.top() <= bits as i64;
+        let rounded = is_sharp.then(|| scaled.at_exponent(-(bits as i64)).low)?;
+        let x = Sum::constant(rational::new(rounded, BigInt::from(1) << bits));
+        let linear = guess_relation(&[Sum::one(), x.clone()], bits);
+        let relation = match linear {
+            Some(relation) => [relation, vec![BigInt::zero()]].concat(),
+            None => guess_relation(&[Sum::one(), x.clone(), x.mul(&x)], bits)?,
+        };
+        self.nearest_root(&relation).ok()
+    }
+
+    /// As [`to_quadratic`](Self::to_quadratic), but a number that no theorem covers, such as
+    /// π + e, is presumed to be neither rational nor quadratic, unless it has the first thousand
+    /// bits of a simple one. This serves conventions, such as a default, and never a verdict.
+    #[doc(hidden)]
+    pub fn presumed_quadratic(&self) -> Result<Option<Quadratic>> {
+        match self.to_quadratic() {
+            Err(error) if error.kind() == ErrorKind::Undecided && !self.is_decidable() => {
+                let guess = self.guess_quadratic(THOROUGH_GUESS_BITS);
+                match guess.map(|guess| Ok((self.compare(&Self::from(&guess))?, guess))) {
+                    Some(Ok((side, guess))) => Ok(side.is_eq().then_some(guess)),
+                    Some(Err::<_, Error>(_)) => Err(error),
+                    None => checkpoint().map(|()| None),
+                }
+            }
+            known => known,
+        }
+    }
+
+    /// The same number, held as a [`Quadratic`] if it is proved to be one, which makes it faster
+    /// and shorter. That it comes back unchanged proves nothing.
     #[must_use]
     pub fn simplified(self) -> Self {
         match self.to_quadratic() {
@@ -89,24 +191,83 @@ impl Real {
         }
     }
 
+    /// The number with its minimal polynomial, or `None` if it is provably transcendental.
+    ///
+    /// # Errors
+    /// Undecided, as a rule, for a number that is not [decidable](Self::is_decidable). A limit is
+    /// reached if the degree is above [`MAX_GUESSED_DEGREE`] and the polynomial is not plain from
+    /// the spelling, or if its coefficients are too long to find.
+    pub fn to_algebraic(&self) -> Result<Option<Algebraic>> {
+        if let Repr::Quadratic(x) = &self.0 {
+            return Ok(Some(Algebraic::new(self.clone(), Polynomial::new(x.minimal_polynomial()))));
+        }
+        let Some((above, below)) = self.algebraic_parts("algebraic")? else { return Ok(None) };
+        let too_high = || {
+            let what = "the degree of a minimal polynomial that is searched for";
+            let advice = "give the number as root(…), or use a simpler one";
+            checkpoint().err().unwrap_or(Error::limit(what, MAX_GUESSED_DEGREE as u64, advice))
+        };
+        let polynomial = match annihilator(&above, &below).map_err(|_| too_high())? {
+            Annihilator::Minimal(polynomial) => polynomial,
+            Annihilator::Proved(multiple) => {
+                self.nearest_factor(&multiple)?.ok_or_else(too_high)?
+            }
+            Annihilator::Guessed(multiple) => {
+                let factor = self.nearest_factor(&multiple)?.ok_or_else(too_high)?;
+                let vanishes = Sum::homogeneous_value(&factor, &above, &below)
+                    .and_then(|value| value.vanishes(self.precision_or_default()));
+                if !self.decided(vanishes, &format!("a root of {}", abbreviate(&factor)))? {
+                    return Err(too_high());
+                }
+                cov_mark::hit!(minimal_polynomial_guessed);
+                factor
+            }
+        };
+        Ok(Some(Algebraic::new(self.clone(), polynomial)))
+    }
+
+    /// The one irreducible factor that enclosures do not rule out as vanishing at this number.
+    fn nearest_factor(&self, polynomial: &Polynomial) -> Result<Option<Polynomial>> {
+        let mut factors = polynomial.irreducible_factors()?;
+        for bits in working_precisions(128, MAX_PRECISION.into()) {
+            if factors.len() <= 1 {
+                return Ok(factors.pop());
+            }
+            if let Some(x) = self.fraction().enclose(bits) {
+                factors.retain(|factor| factor.enclose_value(&x, bits).sign().is_none());
+            }
+        }
+        Ok(None)
+    }
+
     /// The rationals (a, b) with x = a + b·basis, or `None` if there are provably none. The
     /// basis must be irrational.
     ///
     /// # Errors
     /// If the basis turns out to be rational. Undecided, unless the relation is plain from the
     /// spelling, for numbers that are not [decidable](Self::is_decidable) together.
+    ///
+    /// ```
+    /// use cap_arith::Real;
+    ///
+    /// let (a, b) = "tau^5".parse::<Real>()?.coordinates_in(&Real::tau())?.unwrap();
+    /// assert_eq!(format!("{a} + {b}τ"), "3 + 5τ");
+    /// # Ok::<(), cap_arith::Error>(())
+    /// ```
     pub fn coordinates_in(&self, basis: &Self) -> Result<Option<(BigRational, BigRational)>> {
         if let (Repr::Quadratic(x), Repr::Quadratic(basis)) = (&self.0, &basis.0) {
             return x.coordinates_in(basis);
         }
         let fractions = [&Sum::one().into(), &*basis.fraction(), &*self.fraction()];
         let (sums, _) = Fraction::over_common_denominator(&fractions);
-        let question = || {
-            let (x, basis) = (abbreviate(self), abbreviate(basis));
-            format!("{x} is a rational combination of 1 and {basis}")
-        };
-        let judge = if self.precision() >= basis.precision() { self } else { basis };
-        match judge.relation(&sums, question)? {
+        let more_precise = if self.precision() >= basis.precision() { self } else { basis };
+        let relation =
+            integer_relation(&sums, more_precise.precision_or_default()).map_err(|_| {
+                let (x, basis) = (abbreviate(self), abbreviate(basis));
+                more_precise
+                    .undecided(format!("whether {x} is a rational combination of 1 and {basis}"))
+            })?;
+        match relation {
             Some(r) if r[2].is_zero() => Err(Error::needs_irrational(basis)),
             Some(r) => Ok(Some([&r[0], &r[1]].map(|n| rational::new(-n, r[2].clone())).into())),
             None => Ok(None),

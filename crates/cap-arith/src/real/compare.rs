@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::{Real, Repr};
-use crate::limits::DEFAULT_PRECISION;
+use crate::monitor::checkpoint;
 use crate::{Error, Result, abbreviate};
 
 impl Real {
@@ -16,7 +16,7 @@ impl Real {
         match &self.0 {
             Repr::Quadratic(x) => Ok(x.sign()),
             Repr::Symbolic(fraction, precision) => (fraction.numerator().sign(*precision))
-                .ok_or_else(|| self.undecided(format!("the sign of {}", abbreviate(self)))),
+                .map_err(|_| self.undecided(format!("the sign of {}", abbreviate(self)))),
         }
     }
 
@@ -40,8 +40,10 @@ impl Real {
         Ok(if self.sign()?.is_lt() { -self } else { self.clone() })
     }
 
+    /// The error for a question left open. A search also ends that way when it is cancelled.
     pub(super) fn undecided(&self, question: String) -> Error {
-        Error::Undecided { question, precision: self.precision().unwrap_or(DEFAULT_PRECISION) }
+        let precision = self.precision_or_default();
+        checkpoint().err().unwrap_or(Error::Undecided { question, precision })
     }
 }
 

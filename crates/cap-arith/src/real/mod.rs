@@ -4,8 +4,10 @@ mod approximate;
 mod arithmetic;
 mod classify;
 mod compare;
-mod functions;
+mod exponential;
 mod powers;
+mod roots;
+mod trigonometric;
 
 use std::borrow::Cow;
 use std::fmt;
@@ -19,15 +21,19 @@ use num_traits::One;
 use crate::limits::{
     DEFAULT_PRECISION, MAX_BITS, MAX_NESTED_FUNCTIONS, MAX_ROOT_INDEX_BITS, MAX_TERMS,
 };
-use crate::symbolic::{Atom, Fraction, Sum};
+use crate::symbolic::{Atom, Fraction, Notation, Sum};
 use crate::{Error, Parser, Quadratic, Result, display};
 
 /// An exact real number.
 ///
 /// Sums, differences and products never fail. Division gives a `Result`, and so does whatever
-/// needs a sign. Equality is decided exactly among algebraic numbers, and among rational
-/// functions of π, or of e, with algebraic coefficients. Elsewhere a sign comes from a certified
-/// enclosure, and two equal numbers that are spelt differently give [`Error::Undecided`].
+/// needs a sign. A sign is never guessed: it comes from a certified enclosure, or from a proof that
+/// the number is 0.
+///
+/// Such proofs cover algebraic numbers, rational functions of one transcendental number such as π,
+/// and linear forms in logarithms: see [`is_decidable`](Self::is_decidable). Two equal numbers
+/// that are spelt differently give [`Error::Undecided`] outside those classes, and also inside
+/// them if the degree runs into the tens of thousands, as with several `root(…)` of high degree.
 ///
 /// `==` and `<` are true only when proved, so for an undecided pair both are false, as for NaN.
 /// Use [`compare`](Self::compare) to tell that case apart.
@@ -39,7 +45,7 @@ use crate::{Error, Parser, Quadratic, Result, display};
 /// assert_eq!(x.to_string(), "5+2*sqrt(6)");
 /// assert!((&x / Real::pi())? > Real::from(3));
 ///
-/// let hidden_zero: Real = "ln(6) - ln(2) - ln(3)".parse()?;
+/// let hidden_zero: Real = "sin(1)^2 + cos(1)^2 - 1".parse()?;
 /// assert_eq!(hidden_zero.sign().unwrap_err().kind(), ErrorKind::Undecided);
 /// # Ok::<(), cap_arith::Error>(())
 /// ```
@@ -89,6 +95,10 @@ impl Real {
         }
     }
 
+    fn precision_or_default(&self) -> u32 {
+        self.precision().unwrap_or(DEFAULT_PRECISION)
+    }
+
     fn atom(atom: Atom, precision: Option<u32>) -> Self {
         Self::symbolic(Sum::power_of(atom, BigRational::one()).into(), precision)
     }
@@ -107,10 +117,26 @@ impl Real {
         }
     }
 
+    /// The exact form in SageMath's spelling, with `log` for `ln` and `arctan` for `atan`. Its
+    /// `SR(…)` reads all but `root(…)`, and the [`Parser`] reads it all back.
+    ///
+    /// ```
+    /// let x: cap_arith::Real = "ln(2) + atan(3)".parse()?;
+    /// assert_eq!(x.to_sage(), "log(2)+arctan(3)");
+    /// # Ok::<(), cap_arith::Error>(())
+    /// ```
+    pub fn to_sage(&self) -> String {
+        self.text_in(Notation::Sage)
+    }
+
     pub(crate) fn exact_text(&self) -> String {
+        self.text_in(Notation::Plain)
+    }
+
+    fn text_in(&self, notation: Notation) -> String {
         match &self.0 {
             Repr::Quadratic(x) => x.exact_text(),
-            Repr::Symbolic(fraction, _) => fraction.to_string(),
+            Repr::Symbolic(fraction, _) => notation.fraction(fraction),
         }
     }
 

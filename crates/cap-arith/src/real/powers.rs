@@ -57,7 +57,7 @@ impl Real {
     /// # Errors
     /// If x is negative, or its sign is undecided.
     pub fn sqrt(&self) -> Result<Self> {
-        self.rational_power(&BigRational::new_raw(1.into(), 2.into()))
+        self.rational_power(&crate::rational::half())
     }
 
     /// Any real power. An odd root of a negative number is the real one.
@@ -66,12 +66,15 @@ impl Real {
     /// If the power is not real or not defined, a sign is undecided, or the result is past a
     /// [limit](crate::limits).
     pub fn pow(&self, exponent: &Self) -> Result<Self> {
-        if let Ok(Some(exponent)) = exponent.to_rational() {
-            return self.rational_power(&exponent);
+        let fraction = exponent.to_rational();
+        if let Ok(Some(exponent)) = &fraction {
+            return self.rational_power(exponent);
         }
         match self.sign()? {
             Ordering::Greater => (exponent * self.ln()?).exp(),
             Ordering::Equal if exponent.sign()?.is_gt() => Ok(Self::zero()),
+            // A negative base has real powers for some fractions, so that question matters.
+            Ordering::Less if let Err(undecided) = fraction => Err(undecided),
             _ => Err(Error::domain(self, "this power needs a positive base")),
         }
     }
@@ -100,15 +103,25 @@ impl Real {
             Ordering::Greater if exponent.is_negative() => self.rational_power(&-exponent)?.recip(),
             Ordering::Greater => {
                 let base = self.clone().simplified();
+                if let Some((root, count)) = base.as_perfect_power(exponent.denom()) {
+                    return root.rational_power(&(exponent * BigInt::from(count)));
+                }
                 let whole = base.integer_power(&exponent.to_integer())?;
                 whole.limited_product(&base.proper_power(&exponent.fract())?)
             }
         }
     }
 
+    /// (y, k) with yᵏ equal to this positive number, if a high root is found to be that simple.
+    fn as_perfect_power(&self, index: &BigInt) -> Option<(Self, u64)> {
+        let precision = self.precision_or_default();
+        let (root, count) = self.fraction().as_sum()?.perfect_power(index, precision)?;
+        Some((Self::symbolic(root.into(), self.precision()), count))
+    }
+
     /// The power of a positive number, for an exponent in (0, 1).
     fn proper_power(&self, exponent: &BigRational) -> Result<Self> {
-        if let Some(x) = self.as_quadratic().and_then(Quadratic::to_rational)
+        if let Some(x) = self.held_quadratic().and_then(Quadratic::to_rational)
             && *exponent.denom() == 2.into()
         {
             let (above, below) = x.into_raw();

@@ -19,6 +19,9 @@ pub(crate) enum Function {
     Exp,
     Cos,
     Sin,
+    Atan,
+    Asin,
+    Acos,
 }
 
 /// Each variant gives the exponents that it may carry in a reduced term.
@@ -85,6 +88,14 @@ impl Atom {
 
     pub(crate) fn kind(&self) -> &Kind {
         &self.0.kind
+    }
+
+    /// The x for which the atom is f(x).
+    pub(crate) fn argument_of(&self, function: Function) -> Option<&Fraction> {
+        match self.kind() {
+            Kind::Applied(found, argument) if *found == function => Some(argument),
+            _ => None,
+        }
     }
 
     /// How many radicals and functions are nested in it.
@@ -170,6 +181,9 @@ impl Atom {
                     Function::Exp => argument.exp(bits),
                     Function::Cos => argument.cos(bits),
                     Function::Sin => argument.sin(bits),
+                    Function::Atan => argument.atan(bits),
+                    Function::Asin => argument.asin(bits),
+                    Function::Acos => argument.acos(bits),
                 }
             }
         }

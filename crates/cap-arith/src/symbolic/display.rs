@@ -53,62 +53,85 @@ fn power(base: &impl fmt::Display, is_sum: bool, exponent: &BigRational) -> Stri
     }
 }
 
-fn write_monomial(monomial: &Monomial) -> String {
-    let mut radicands: BTreeMap<&BigRational, BigInt> = BTreeMap::new();
-    let mut others = Vec::new();
-    for (atom, exponent) in monomial {
-        let name = match atom.kind() {
-            Kind::Integer(base) => {
-                *radicands.entry(exponent).or_insert_with(BigInt::one) *= base;
-                continue;
-            }
-            Kind::Root(root) => format!("root({},{})", root.polynomial(), root.label()),
-            Kind::Cosine(angle, _) => {
-                let multiple = vec![(angle.numer().clone(), "pi".to_owned())];
-                format!("cos({})", write_terms(multiple, angle.denom()))
-            }
-            Kind::Surd(base) => base.to_string(),
-            Kind::Pi => "pi".to_owned(),
-            Kind::E => "e".to_owned(),
-            Kind::Applied(Function::Ln, argument) => format!("ln({argument})"),
-            Kind::Applied(Function::Exp, argument) => format!("exp({argument})"),
-            Kind::Applied(Function::Cos, argument) => format!("cos({argument})"),
-            Kind::Applied(Function::Sin, argument) => format!("sin({argument})"),
-        };
-        others.push(power(&name, matches!(atom.kind(), Kind::Surd(_)), exponent));
-    }
-    let radicals = radicands.iter().map(|(exponent, base)| power(base, false, exponent));
-    radicals.chain(others).collect::<Vec<_>>().join("*")
+/// The names of the functions.
+#[derive(Clone, Copy)]
+pub(crate) enum Notation {
+    Plain,
+    Sage,
 }
 
-/// The terms times their common denominator, and that denominator.
-fn cleared(sum: &Sum) -> (Vec<(BigInt, String)>, BigInt) {
-    let denominator = sum.content().denom().clone();
-    let term = |(monomial, c): (&Monomial, &BigRational)| {
-        (c.numer() * (&denominator / c.denom()), write_monomial(monomial))
-    };
-    (sum.terms().map(term).collect(), denominator)
-}
-
-impl fmt::Display for Sum {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (terms, denominator) = cleared(self);
-        f.write_str(&write_terms(terms, &denominator))
-    }
-}
-
-impl fmt::Display for Fraction {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(sum) = self.as_sum() {
-            return sum.fmt(f);
+impl Notation {
+    fn function(self, function: Function) -> &'static str {
+        match (function, self) {
+            (Function::Ln, Self::Plain) => "ln",
+            (Function::Ln, Self::Sage) => "log",
+            (Function::Exp, _) => "exp",
+            (Function::Cos, _) => "cos",
+            (Function::Sin, _) => "sin",
+            (Function::Atan, Self::Plain) => "atan",
+            (Function::Atan, Self::Sage) => "arctan",
+            (Function::Asin, Self::Plain) => "asin",
+            (Function::Asin, Self::Sage) => "arcsin",
+            (Function::Acos, Self::Plain) => "acos",
+            (Function::Acos, Self::Sage) => "arccos",
         }
-        let (terms, denominator) = cleared(self.numerator());
+    }
+
+    fn monomial(self, monomial: &Monomial) -> String {
+        let mut radicands: BTreeMap<&BigRational, BigInt> = BTreeMap::new();
+        let mut others = Vec::new();
+        for (atom, exponent) in monomial {
+            let name = match atom.kind() {
+                Kind::Integer(base) => {
+                    *radicands.entry(exponent).or_insert_with(BigInt::one) *= base;
+                    continue;
+                }
+                Kind::Root(root) => format!("root({},{})", root.polynomial(), root.label()),
+                Kind::Cosine(angle, _) => {
+                    let multiple = vec![(angle.numer().clone(), "pi".to_owned())];
+                    format!("cos({})", write_terms(multiple, angle.denom()))
+                }
+                Kind::Surd(radicand) => self.sum(radicand),
+                Kind::Pi => "pi".to_owned(),
+                Kind::E => "e".to_owned(),
+                Kind::Applied(function, argument) => {
+                    format!("{}({})", self.function(*function), self.fraction(argument))
+                }
+            };
+            others.push(power(&name, matches!(atom.kind(), Kind::Surd(_)), exponent));
+        }
+        let radicals = radicands.iter().map(|(exponent, base)| power(base, false, exponent));
+        radicals.chain(others).collect::<Vec<_>>().join("*")
+    }
+
+    /// The terms times their common denominator, and that denominator.
+    fn cleared(self, sum: &Sum) -> (Vec<(BigInt, String)>, BigInt) {
+        let denominator = sum.content().denom().clone();
+        let term = |(monomial, c): (&Monomial, &BigRational)| {
+            (c.numer() * (&denominator / c.denom()), self.monomial(monomial))
+        };
+        (sum.terms().map(term).collect(), denominator)
+    }
+
+    fn sum(self, sum: &Sum) -> String {
+        let (terms, denominator) = self.cleared(sum);
+        write_terms(terms, &denominator)
+    }
+
+    pub(crate) fn fraction(self, fraction: &Fraction) -> String {
+        if let Some(sum) = fraction.as_sum() {
+            return self.sum(sum);
+        }
+        let (terms, denominator) = self.cleared(fraction.numerator());
         let above = write_terms(terms, &BigInt::one());
-        f.write_str(&power(&above, self.numerator().len() > 1, &BigRational::one()))?;
+        let mut text = power(&above, fraction.numerator().len() > 1, &BigRational::one());
         if !denominator.is_one() {
-            write!(f, "/{denominator}")?;
+            text += &format!("/{denominator}");
         }
         // One division for each factor, so that reading it back keeps them apart.
-        self.denominator().iter().try_for_each(|factor| write!(f, "/({factor})"))
+        for factor in fraction.denominator() {
+            text += &format!("/({})", self.sum(factor));
+        }
+        text
     }
 }

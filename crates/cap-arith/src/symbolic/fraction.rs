@@ -8,7 +8,7 @@ use std::cmp::Ordering;
 use num_rational::BigRational;
 use num_traits::One;
 
-use super::relation::algebraic_inverse;
+use super::echelon::algebraic_inverse;
 use super::{Atom, Sum};
 use crate::Quadratic;
 use crate::enclosure::Enclosure;
@@ -46,9 +46,8 @@ fn single_term_quotient(dividend: &Sum, divisor: &Sum) -> Option<Sum> {
     if dividend == divisor {
         return Some(Sum::one());
     }
-    let alone = |(m, c): (&_, &_)| Sum::from_terms([(Clone::clone(m), BigRational::clone(c))]);
-    let inverse = divisor.terms().find_map(|term| alone(term).invert_term())?;
-    (dividend.terms().map(|term| alone(term).mul(&inverse)))
+    let inverse = divisor.split_terms().find_map(|term| term.invert_term())?;
+    (dividend.split_terms().map(|term| term.mul(&inverse)))
         .find(|quotient| quotient.mul(divisor) == *dividend)
 }
 

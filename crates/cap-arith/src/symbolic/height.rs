@@ -1,4 +1,8 @@
-//! Bounds on the degree, denominator and conjugates of the algebraic part of a sum.
+//! Bounds on the degree, denominator and conjugates of the algebraic part of a sum, and the
+//! separation bound that follows from them.
+//!
+//! As in the bound of Burnikel, Funke, Mehlhorn, Schirra and Schmitt, a k-th root divides the
+//! logarithms of both by k. All sizes are base-2 logarithms, rounded up.
 
 use std::collections::BTreeMap;
 
@@ -7,11 +11,14 @@ use num_rational::BigRational;
 use num_traits::{One, ToPrimitive};
 
 use super::{Atom, Kind, Sum};
-use crate::integer;
+use crate::{integer, rational};
 
-/// For some integer M ≤ 2^denominator, M·x is an algebraic integer, and every conjugate of x is
-/// at most 2^conjugates ≥ 1 in modulus. Transcendental atoms count as 1, so the bounds hold for
-/// each coefficient of a polynomial in them.
+/// Far more than the rounding errors in one bound, relative and absolute.
+const ROUNDING: f64 = 1e-9;
+
+/// For some root M ≤ 2^denominator of a positive integer, M·x is an algebraic integer, and every
+/// conjugate of x is at most 2^conjugates ≥ 1 in modulus. Transcendental atoms count as 1, so the
+/// bounds hold for each coefficient of a polynomial in them.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Height {
     denominator: f64,
@@ -19,40 +26,57 @@ pub(super) struct Height {
 }
 
 impl Height {
+    /// A cosine counts as 2cos, which is an algebraic integer: the caller takes the half.
     fn of_power(atom: &Atom, exponent: &BigRational) -> Self {
-        let (denominator, conjugates) = match atom.kind() {
-            Kind::Integer(base) => (0.0, base.bits() as f64),
-            Kind::Root(root) => {
-                let polynomial = root.polynomial();
-                (polynomial.leading().bits() as f64, polynomial.root_bound() as f64)
-            }
-            Kind::Cosine(..) => (1.0, 0.0),
-            Kind::Surd(base) if atom.is_algebraic() => return Self::of(base),
+        let height = match atom.kind() {
+            Kind::Integer(base) => Self { denominator: 0.0, conjugates: integer::log2(base) },
+            Kind::Root(root) => Self {
+                denominator: integer::log2(&root.polynomial().leading()),
+                conjugates: root.polynomial().log2_root_bound().max(0.0),
+            },
+            Kind::Cosine(..) => Self { denominator: 0.0, conjugates: 1.0 },
+            Kind::Surd(radicand) if atom.is_algebraic() => Self::of(radicand),
             _ => return Self::default(),
         };
-        let count = exponent.ceil().to_f64().unwrap_or(f64::MAX);
-        Self { denominator: denominator * count, conjugates: conjugates * count }
+        let power = exponent.to_f64().unwrap_or(f64::MAX);
+        Self { denominator: height.denominator * power, conjugates: height.conjugates * power }
     }
 
     pub(super) fn of(sum: &Sum) -> Self {
-        let mut denominators: BTreeMap<&Atom, f64> = BTreeMap::new();
-        let mut largest_term = 0f64;
+        let mut atom_denominators: BTreeMap<&Atom, f64> = BTreeMap::new();
+        let mut rational_denominator = BigInt::one();
+        let mut term_sizes = Vec::new();
         for (monomial, coefficient) in sum.terms() {
-            let mut term = (coefficient.numer().bits() + 1) as f64;
-            term -= coefficient.denom().bits() as f64;
+            let mut coefficient = coefficient.clone();
+            let mut size = 0.0;
             for (atom, exponent) in monomial {
                 let height = Self::of_power(atom, exponent);
-                term += height.conjugates;
-                let highest = denominators.entry(atom).or_default();
+                size += height.conjugates;
+                let highest = atom_denominators.entry(atom).or_default();
                 *highest = highest.max(height.denominator);
+                if let Kind::Cosine(..) = atom.kind() {
+                    let Some(halves) = exponent.to_u32() else { return Self::UNBOUNDED };
+                    let (above, below) = coefficient.into_raw();
+                    coefficient = rational::new(above, below << halves);
+                }
             }
-            largest_term = largest_term.max(term);
+            size += integer::log2(coefficient.numer()) - integer::log2(coefficient.denom());
+            term_sizes.push(size);
+            rational_denominator = integer::lcm(&rational_denominator, coefficient.denom());
         }
+        let largest = term_sizes.iter().copied().fold(0.0, f64::max);
+        let total: f64 = term_sizes.iter().map(|size| (size - largest).exp2()).sum();
+        let denominator =
+            integer::log2(&rational_denominator) + atom_denominators.values().sum::<f64>();
+        // The sizes of a long fraction's two parts cancel, but their errors do not.
+        let slack = ROUNDING * (1.0 + largest + denominator);
         Self {
-            denominator: sum.content().denom().bits() as f64 + denominators.values().sum::<f64>(),
-            conjugates: largest_term + (sum.len().max(1) as f64).log2().ceil(),
+            denominator: denominator + slack,
+            conjugates: (largest + total.log2()).max(0.0) + slack,
         }
     }
+
+    const UNBOUNDED: Self = Self { denominator: f64::MAX, conjugates: f64::MAX };
 
     /// Bounds the conjugates of M·x.
     pub(super) fn bits(self) -> f64 {
@@ -61,34 +85,36 @@ impl Height {
 }
 
 /// A bound on the degree of a field that holds an algebraic sum.
-fn degree(sum: &Sum) -> f64 {
-    let mut indices: BTreeMap<&Atom, BigInt> = BTreeMap::new();
+pub(super) fn degree_bound(sum: &Sum) -> f64 {
+    let mut root_indices: BTreeMap<&Atom, BigInt> = BTreeMap::new();
     let mut pending = vec![sum];
     while let Some(sum) = pending.pop() {
         for (atom, exponent) in sum.terms().flat_map(|(monomial, _)| monomial) {
-            let index = indices.entry(atom).or_insert_with(|| {
-                if let Kind::Surd(base) = atom.kind() {
-                    pending.push(base);
+            let index = root_indices.entry(atom).or_insert_with(|| {
+                if let Kind::Surd(radicand) = atom.kind() {
+                    pending.push(radicand);
                 }
                 BigInt::one()
             });
             *index = integer::lcm(index, exponent.denom());
         }
     }
-    // All the cosines lie in Q(cos(π/N)), of degree at most N.
-    let (mut degree, mut cosines) = (BigInt::one(), BigInt::one());
-    for (atom, index) in indices {
+    let mut degree = BigInt::one();
+    let mut half_turn = BigInt::one();
+    for (atom, index) in root_indices {
         match atom.kind() {
-            Kind::Cosine(angle, _) => cosines = integer::lcm(&cosines, angle.denom()),
+            Kind::Cosine(angle, _) => half_turn = integer::lcm(&half_turn, angle.denom()),
             Kind::Root(root) => degree *= root.polynomial().degree(),
             _ => degree *= index,
         }
     }
+    // All the cosines lie in Q(cos(π/N)), of degree φ(2N)/2.
+    let cosines = (integer::totient_bound(&(half_turn * 2u8)) / 2u8).max(BigInt::one());
     (degree * cosines).to_f64().unwrap_or(f64::MAX)
 }
 
-/// Liouville's bound: an algebraic sum below 2 to the minus this is zero, since the conjugates
-/// of M·x multiply to an integer.
+/// An algebraic sum below 2 to the minus this is zero. Otherwise the conjugates of M·x would
+/// multiply to an integer between 0 and 1.
 pub(super) fn separation_bits(sum: &Sum) -> f64 {
-    degree(sum) * Height::of(sum).bits() + 1.0
+    degree_bound(sum) * Height::of(sum).bits() + 1.0
 }

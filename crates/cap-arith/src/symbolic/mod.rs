@@ -1,29 +1,49 @@
 //! Real numbers outside Q(√d), as fractions of sums of products of atoms.
 //!
 //! An atom is a number that is not taken apart: a prime under a radical, π, a root of a
-//! polynomial, ln 2. Equal terms cancel, which settles most ties at once. For the rest:
+//! polynomial, ln 2. Equal terms cancel, which settles most ties at once. The files, from the
+//! bottom up:
 //!
-//! - Products of radicals are linearly independent over Q (Besicovitch), once their bases are
-//!   coprime. So a sum of them is zero only if it has no terms.
-//! - Any other algebraic sum that is not zero exceeds Liouville's bound, which an enclosure checks.
-//! - π and e are transcendental, so a polynomial in one of them is zero only if its algebraic
-//!   coefficients are.
+//! | Job | Files |
+//! |---|---|
+//! | The data and its arithmetic | `atom`, `sum`, `radicals`, `ring`, `fraction`, `display` |
+//! | Spellings in which hidden relations show | `logarithms`, `cosines`, `denest` |
+//! | Theorems that rule relations out | `height`, `transcendence` |
+//! | Decisions | `zero`, `sign`, `relation`, `annihilator` |
 //!
-//! Nothing proves that other sums vanish: those comparisons can end undecided.
+//! docs/numbers.md lists what is decided, and docs/methods.md says why.
 
+mod annihilator;
 mod atom;
+mod cosines;
+mod denest;
 mod display;
+mod echelon;
 mod fraction;
 mod height;
-mod lll;
+mod logarithms;
 mod radicals;
 mod relation;
+mod ring;
 mod sign;
 mod sum;
+mod transcendence;
+mod zero;
 
+pub(crate) use annihilator::{Annihilator, annihilator};
 pub(crate) use atom::{Atom, Function, Kind};
-pub(crate) use display::write_terms;
+pub(crate) use display::{Notation, write_terms};
 pub(crate) use fraction::Fraction;
-pub(crate) use relation::integer_relation;
-pub(crate) use sign::{Class, working_precisions};
+pub(crate) use logarithms::expand_logarithms;
+pub(crate) use relation::{guess_relation, integer_relation};
+pub(crate) use sign::working_precisions;
 pub(crate) use sum::Sum;
+pub(crate) use transcendence::{Expansion, Nature};
+
+/// A question was left open: the precision or the work allowed ran out, no theorem covers it, or
+/// the work was cancelled. It is an error, and never a `None`, so that it cannot be read as "no".
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Unable;
+
+/// A proved answer, or none.
+pub(crate) type Decision<T> = Result<T, Unable>;

@@ -55,21 +55,7 @@ fn coprime_bases(sums: &[Sum]) -> Option<BTreeSet<BigInt>> {
             indices.insert(exponent.denom());
         }
     }
-    let mut pending: Vec<BigInt> = present.iter().cloned().collect();
-    let mut coprime: Vec<BigInt> = Vec::new();
-    while let Some(base) = pending.pop() {
-        let shared = (coprime.iter().map(|other| integer::gcd(&base, other)).enumerate())
-            .find(|(_, common)| !common.is_one());
-        let Some((position, common)) = shared else {
-            coprime.push(base);
-            continue;
-        };
-        for mut rest in [base, coprime.swap_remove(position)] {
-            integer::remove_factor(&mut rest, &common);
-            pending.extend((!rest.is_one()).then_some(rest));
-        }
-        pending.push(common);
-    }
+    let coprime = integer::coprime_base(present.iter().cloned());
     let bases = coprime.into_iter().map(|base| without_powers(base, &indices));
     Some(bases.collect()).filter(|bases| *bases != present)
 }

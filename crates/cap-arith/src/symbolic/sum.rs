@@ -1,4 +1,4 @@
-//! Rational combinations of products of atoms: a ring, kept in reduced form.
+//! Rational combinations of products of atoms, kept in reduced form.
 
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
@@ -6,11 +6,10 @@ use std::collections::btree_map::Entry;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{One, Pow, Signed, ToPrimitive, Zero};
+use num_traits::{One, Pow, ToPrimitive, Zero};
 
-use super::{Atom, Kind, radicals};
+use super::{Atom, Kind};
 use crate::enclosure::Enclosure;
-use crate::quadratic::Parts;
 use crate::{Quadratic, rational};
 
 /// Atoms with their exponents, none of them zero.
@@ -36,7 +35,7 @@ pub(super) fn accumulate<K: Ord>(map: &mut BTreeMap<K, BigRational>, key: K, val
     }
 }
 
-fn product(left: &Monomial, right: &Monomial) -> Monomial {
+pub(super) fn product(left: &Monomial, right: &Monomial) -> Monomial {
     let mut result = left.clone();
     for (atom, exponent) in right {
         accumulate(&mut result, atom.clone(), exponent.clone());
@@ -130,8 +129,30 @@ impl Sum {
         self.0.is_empty()
     }
 
-    fn only_term(&self) -> Option<(&Monomial, &BigRational)> {
+    pub(super) fn only_term(&self) -> Option<(&Monomial, &BigRational)> {
         self.0.first_key_value().filter(|_| self.len() == 1)
+    }
+
+    /// The sum as a fraction, if it is one term with no atoms.
+    pub(super) fn as_rational(&self) -> Option<&BigRational> {
+        self.only_term().filter(|(monomial, _)| monomial.is_empty()).map(|(_, value)| value)
+    }
+
+    /// (atom, c) if the sum is c · atom.
+    pub(crate) fn as_multiple_of_atom(&self) -> Option<(&Atom, &BigRational)> {
+        let (monomial, coefficient) = self.only_term()?;
+        let (atom, exponent) = monomial.first_key_value()?;
+        (monomial.len() == 1 && exponent.is_one()).then_some((atom, coefficient))
+    }
+
+    /// Each term as a sum of its own.
+    pub(crate) fn split_terms(&self) -> impl Iterator<Item = Self> {
+        self.0.clone().into_iter().map(|term| Self([term].into()))
+    }
+
+    /// Whether it has algebraic atoms only.
+    pub(super) fn is_algebraic(&self) -> bool {
+        self.atoms().all(Atom::is_algebraic)
     }
 
     /// (c, k) if the sum is c · atomᵏ.
@@ -172,24 +193,20 @@ impl Sum {
         }
     }
 
-    pub(crate) fn add(&self, other: &Self) -> Self {
-        let mut sum = self.clone();
+    /// Adds the terms of another sum, leaving the bases of radicals as they are.
+    pub(super) fn add_terms(&mut self, other: &Self) {
         for (monomial, coefficient) in other.terms() {
-            accumulate(&mut sum.0, monomial.clone(), coefficient.clone());
+            accumulate(&mut self.0, monomial.clone(), coefficient.clone());
         }
-        radicals::with_coprime_bases(sum)
     }
 
-    pub(crate) fn mul(&self, other: &Self) -> Self {
-        for (x, y) in [(self, other), (other, self)] {
-            if let Some((_, factor)) = y.only_term().filter(|(m, _)| m.is_empty()) {
-                return x.scaled(factor);
-            }
+    /// Σ factor · sum, as far as there are factors, for sums whose radicals have common bases.
+    pub(super) fn combination(sums: &[Self], factors: &[BigInt]) -> Self {
+        let mut total = Self::default();
+        for (sum, factor) in sums.iter().zip(factors) {
+            total.add_multiple(sum, &factor.clone().into());
         }
-        let terms = self.terms().flat_map(|(m, c)| {
-            (other.terms()).map(move |(n, d)| (product(m, n), rational::mul(c, d)))
-        });
-        radicals::with_coprime_bases(Self::from_terms(terms))
+        total
     }
 
     /// The inverse, if the sum is one term whose atoms take negative exponents.
@@ -199,24 +216,6 @@ impl Sum {
             let inverse = monomial.iter().map(|(atom, e)| (atom.clone(), -e));
             Self::from_terms([(inverse.collect(), coefficient.recip())])
         })
-    }
-
-    /// The power of a positive sum, for an exponent in (0, 1).
-    pub(crate) fn root(&self, exponent: &BigRational) -> Self {
-        let content = self.content();
-        let rest = match self.only_term() {
-            Some((monomial, _)) if monomial.keys().all(Atom::takes_roots) => {
-                let powers = monomial.iter().map(|(atom, e)| (atom.clone(), e * exponent));
-                Self::from_terms([(powers.collect(), BigRational::one())])
-            }
-            _ => {
-                let base = Kind::Surd(self.scaled(&content.recip()));
-                Self::power_of(Atom::new(base), exponent.clone())
-            }
-        };
-        let above = radicals::radical(content.numer(), exponent);
-        let below = radicals::radical(content.denom(), &-exponent);
-        radicals::with_coprime_bases(rest.mul(&above).mul(&below))
     }
 
     pub(crate) fn enclose(&self, bits: u64) -> Option<Enclosure> {
@@ -279,15 +278,3 @@ impl PartialEq for Sum {
 }
 
 impl Eq for Sum {}
-
-impl From<&Quadratic> for Sum {
-    fn from(x: &Quadratic) -> Self {
-        let Parts { a, b, d, c } = x.parts().into_owned();
-        let mut sum = Self::constant(rational::new(a, c.clone()));
-        if d.is_positive() {
-            let half = BigRational::new_raw(1.into(), 2.into());
-            sum.add_multiple(&radicals::radical(&d, &half), &rational::new(b, c));
-        }
-        sum
-    }
-}

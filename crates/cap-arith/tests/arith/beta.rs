@@ -65,6 +65,22 @@ proptest! {
 }
 
 #[test]
+fn long_expansions_match_across_blocks() {
+    for (base, x) in
+        [("tau", "1/9973"), ("3/2", "10^30"), ("1+sqrt(7)", "sqrt(2)"), ("10^15", "pi")]
+    {
+        let (integer, fraction) = naive_digits(&real(base), &real(x), 400);
+        let found = Beta::new(real(base)).unwrap().expand(&real(x), 400).unwrap();
+        assert_eq!((found.integer(), found.fraction().prefix()), (&integer[..], &fraction[..]));
+    }
+    // The order of 10 modulo 983 is 982, and 2^-300 ends in the third block.
+    let decimal = Beta::new(10.into()).unwrap();
+    let repeating = decimal.expand(&real("1/983"), 2000).unwrap();
+    assert_eq!(repeating.fraction().period().unwrap().len(), 982);
+    assert_eq!(decimal.expand(&real("2^-300"), 2000).unwrap().fraction().prefix().len(), 300);
+}
+
+#[test]
 fn developments_end_repeat_or_are_incomplete() {
     cov_mark::check!(digit_decided_exactly);
     for (base, prefix, period) in [
@@ -100,5 +116,5 @@ fn bad_bases_and_numbers_are_refused() {
     assert_eq!(expand("2", "-1", 5), ErrorKind::BadInput);
     assert_eq!(expand("2", "1/3", usize::MAX), ErrorKind::LimitReached);
     assert_eq!(expand("1+10^-30", "2", 5), ErrorKind::LimitReached);
-    assert_eq!(expand("2", "ln(8)/ln(2)", 5), ErrorKind::Undecided);
+    assert_eq!(expand("2", "3*(sin(1)^2+cos(1)^2)", 5), ErrorKind::Undecided);
 }

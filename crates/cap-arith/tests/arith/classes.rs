@@ -1,4 +1,4 @@
-use cap_arith::{BigRational, ErrorKind, LatticePoint, Module, Quadratic, Real};
+use cap_arith::{BigRational, LatticePoint, Module, Quadratic, Real};
 use cap_testkit::{irrational, seeded};
 use proptest::prelude::*;
 
@@ -63,10 +63,6 @@ fn other_numbers_are_proved_not_quadratic() {
         assert!(real(text).is_decidable(), "{text}");
         assert_eq!(real(text).to_quadratic().unwrap(), None, "{text}");
     }
-    for text in ["ln(2)", "pi+e", "2^sqrt(2)", "sqrt(pi+1)"] {
-        assert!(!real(text).is_decidable(), "{text}");
-        assert_eq!(real(text).to_quadratic().unwrap_err().kind(), ErrorKind::Undecided);
-    }
 }
 
 #[test]
@@ -88,9 +84,9 @@ fn huge_radicands_need_no_factoring() {
 
 #[test]
 fn ties_that_do_not_cancel_are_proved() {
-    let (x, y) = (real("cos(pi/9)"), real("cos(2pi/9)"));
+    let (x, y) = (real("root(8x^3-6x-1,1)"), real("cos(2pi/9)"));
     {
-        cov_mark::check!(zero_by_liouville_bound);
+        cov_mark::check!(zero_by_separation_bound);
         assert!(((&x * &x * 2 - 1 - &y) * Real::pi()).sign().unwrap().is_eq());
     }
     cov_mark::check!(relation_by_lattice_reduction);

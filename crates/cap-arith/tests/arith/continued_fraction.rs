@@ -75,7 +75,7 @@ fn known_expansions() {
 
 #[test]
 fn what_cannot_be_expanded_is_refused() {
-    let disguised = ContinuedFraction::new(&real("ln(8)/ln(4)"), 5);
+    let disguised = ContinuedFraction::new(&real("3/2*(sin(1)^2+cos(1)^2)"), 5);
     assert_eq!(disguised.unwrap_err().kind(), ErrorKind::Undecided);
     let long = PeriodicContinuedFraction::new(&parse("sqrt(10^3000+7^1000)"));
     assert_eq!(long.unwrap_err().kind(), ErrorKind::LimitReached);

@@ -25,22 +25,24 @@ fn digits_agree_with_arb_at_every_precision() {
 
 #[test]
 fn a_hidden_zero_is_undecided_and_names_the_precision() {
-    for text in ["ln(6)-ln(2)-ln(3)", "cos(1)^2+sin(1)^2-1", "exp(ln(pi))-pi"] {
+    for text in ["cos(1)^2+sin(1)^2-1", "atan(2)+atan(3)-3pi/4"] {
         let error = Parser::new().with_precision(300).real(text).unwrap().sign().unwrap_err();
         assert_eq!(error.kind(), ErrorKind::Undecided);
         assert!(error.to_string().contains("300 bits"), "{error}");
     }
-    assert_eq!("1/(ln(4)-2ln(2))".parse::<Real>().unwrap_err().kind(), ErrorKind::Undecided);
-    assert_eq!(real("ln(4)/ln(2)").floor().unwrap_err().kind(), ErrorKind::Undecided);
+    assert_eq!(
+        "1/(sin(2)-2sin(1)cos(1))".parse::<Real>().unwrap_err().kind(),
+        ErrorKind::Undecided
+    );
+    assert_eq!(real("cos(1)^2+sin(1)^2").floor().unwrap_err().kind(), ErrorKind::Undecided);
 }
 
 #[test]
 fn more_precision_decides_more() {
     // A ninth difference of exp: about 2^-900, from terms whose size explains little of it.
-    let text = "exp(ln(2)/2^100)".to_owned();
     let difference = |precision| {
         let parser = Parser::new().with_precision(precision);
-        let term = |k: usize| parser.real(&text.replace("ln(2)", &format!("{k}*ln(2)"))).unwrap();
+        let term = |k: usize| parser.real(&format!("exp({k}*pi/2^100)")).unwrap();
         let weights = [1, -9, 36, -84, 126, -126, 84, -36, 9, -1];
         weights.iter().zip(1..).map(|(&weight, k)| term(k) * weight).sum::<Real>()
     };

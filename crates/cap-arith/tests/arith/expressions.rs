@@ -43,6 +43,9 @@ fn unary((text, x): Expression, choice: u8) -> Expression {
         5 => ("sin(", ")", x.sin()),
         6 => ("(", ")³", x.powi(3)),
         7 => ("(", ")^-2", x.powi(-2)),
+        8 => ("atan(", ")", x.atan()),
+        9 => ("acos(sin(", ")/2)", (x.sin() / 2.0).acos()),
+        10 => ("log2(abs(", "))", x.abs().log2()),
         _ => ("(", ")^(-3/4)", x.powf(-0.75)),
     };
     trusted(format!("{before}{text}{after}"), value)
@@ -56,7 +59,7 @@ fn binary((left, x): Expression, (right, y): Expression, choice: usize) -> Expre
 fn expression() -> impl Strategy<Value = Expression> {
     leaf().prop_recursive(4, 10, 2, |inner| {
         prop_oneof![
-            (inner.clone(), 0..9u8).prop_map(|(x, choice)| unary(x, choice)),
+            (inner.clone(), 0..12u8).prop_map(|(x, choice)| unary(x, choice)),
             (inner.clone(), inner, 0..4usize).prop_map(|(x, y, choice)| binary(x, y, choice)),
         ]
     })

@@ -1,5 +1,6 @@
 //! Each module compares one part of the crate with its definition.
 
+mod algebraic;
 mod beta;
 mod classes;
 mod continued_fraction;
@@ -8,6 +9,7 @@ mod expressions;
 mod floors;
 mod formatting;
 mod guest;
+mod identities;
 mod parser;
 mod quadratic;
 #[cfg(feature = "serde")]

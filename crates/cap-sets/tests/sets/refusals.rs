@@ -23,11 +23,23 @@ fn slopes_must_be_distinct_irrationals() {
 
 #[test]
 fn disguises_end_undecided_and_never_in_a_guess() {
-    assert_eq!(refusal("ln(6)", "ln(2)+ln(3)", "[0,1)").kind(), ErrorKind::Undecided);
-    let rational = CutProjectSet::new(parse("ln(8)/ln(32)"), parse("-pi"), parse("[0,1)"));
+    let one = "(sin(1)^2+cos(1)^2)";
+    assert_eq!(refusal("pi", &format!("pi*{one}"), "[0,1)").kind(), ErrorKind::Undecided);
+    let rational = CutProjectSet::new(parse(&format!("3/5*{one}")), parse("-pi"), parse("[0,1)"));
     assert_eq!(rational.and_then(|set| set.letter(100)).unwrap_err().kind(), ErrorKind::Undecided);
-    let hidden_tie = set("ln(2)", "-pi", "[ln(1024)-7,0.9]");
+    let hidden_tie = set("ln(2)", "-pi", &format!("[ln(1024)-7*{one},0.9]"));
     assert_eq!(hidden_tie.letter(5).unwrap_err().kind(), ErrorKind::Undecided);
+
+    // The default η depends on whether ε is quadratic, and so does self-similarity.
+    let disguised = format!("-{one}/sqrt(3)");
+    let default = CutProjectSet::with_default_eta(parse(&disguised), parse("[0,1/2)"));
+    assert_eq!(default.unwrap_err().kind(), ErrorKind::Undecided);
+    let similarity = |eps: &str, eta: &str| set(eps, eta, "[0,1/2)").self_similarity();
+    assert_eq!(similarity(&disguised, "1/sqrt(3)").unwrap_err().kind(), ErrorKind::Undecided);
+    assert_eq!(similarity("1/sqrt(3)", &disguised).unwrap_err().kind(), ErrorKind::Undecided);
+    assert!(similarity(&disguised, "pi").unwrap().is_err());
+    let presumed = CutProjectSet::with_default_eta(parse("pi+e"), parse("[0,1)")).unwrap();
+    assert_eq!(*presumed.eta(), parse("-1/(pi+e)"));
 }
 
 #[test]

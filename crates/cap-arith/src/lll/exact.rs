@@ -1,4 +1,4 @@
-//! Lattice reduction (Lenstra, Lenstra and Lovász) in exact integers, for two or three vectors.
+//! Reduction in exact integers, with its guarantee, for a few vectors.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -57,7 +57,7 @@ fn unit_vector(count: usize, place: usize) -> Vec<BigInt> {
 ///
 /// Reducing at once takes time cubic in the bits. So, as in Lehmer's gcd, short numbers choose
 /// the steps first. They only change the basis: the bound comes from the last, exact reduction.
-pub(super) fn short_combination(values: &[BigInt]) -> Vec<BigInt> {
+pub(crate) fn short_combination(values: &[BigInt]) -> Vec<BigInt> {
     let count = values.len();
     let basis = |multipliers: &[Vec<BigInt>], dropped: u64| -> Vec<Vec<BigInt>> {
         let vector = |row: &Vec<BigInt>| {
