@@ -3,7 +3,7 @@
 use std::fmt;
 
 use cap_arith::{End, Interval, LatticePoint, Quadratic, QuadraticOrder, Real};
-use num_traits::{One, Zero};
+use num_traits::One;
 
 use crate::{CutProjectSet, Error, Result};
 
@@ -11,7 +11,7 @@ use crate::{CutProjectSet, Error, Result};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum NotSelfSimilar {
-    /// ε is not quadratic, or is taken not to be.
+    /// ε is provably not quadratic.
     NotQuadratic,
     /// η is not the conjugate of ε.
     NotConjugate,
@@ -49,17 +49,29 @@ pub struct SelfSimilarity {
 }
 
 impl CutProjectSet {
-    /// The factors of the set, or the reason that it has none.
+    /// The factors of the set, or a condition that it provably fails.
+    ///
+    /// # Errors
+    /// Undecided if no condition is proved to fail and one is open, as for ε = π + e.
     pub fn self_similarity(&self) -> Result<Result<SelfSimilarity, NotSelfSimilar>> {
-        let Some(eps) = self.eps().as_quadratic() else {
-            return Ok(Err(NotSelfSimilar::NotQuadratic));
-        };
-        if self.eta().as_quadratic() != Some(&eps.conjugate()) {
-            return Ok(Err(NotSelfSimilar::NotConjugate));
-        }
         let window = self.window();
         let (below, above) = (-window.left(), window.right().clone());
-        if below.sign()?.is_lt() || above.sign()?.is_lt() {
+        let origin_is_outside =
+            || -> Result<bool> { Ok(below.sign()?.is_lt() || above.sign()?.is_lt()) };
+        let eps = match self.eps().to_quadratic() {
+            Ok(Some(eps)) => eps,
+            Ok(None) => return Ok(Err(NotSelfSimilar::NotQuadratic)),
+            // Another condition can still settle it.
+            Err(_) if self.eta().to_quadratic() == Ok(None) => {
+                return Ok(Err(NotSelfSimilar::NotConjugate));
+            }
+            Err(_) if origin_is_outside()? => return Ok(Err(NotSelfSimilar::OriginOutside)),
+            Err(undecided) => return Err(undecided.into()),
+        };
+        if self.eta().compare(&eps.conjugate().into())?.is_ne() {
+            return Ok(Err(NotSelfSimilar::NotConjugate));
+        }
+        if origin_is_outside()? {
             return Ok(Err(NotSelfSimilar::OriginOutside));
         }
         // A negative γ′ can at most take the far end onto the near one. That fails only if the
@@ -69,11 +81,12 @@ impl CutProjectSet {
         } else {
             (above, below, (window.ends().1, window.ends().0))
         };
-        let (order, lowest) = (QuadraticOrder::multipliers_of(eps)?, -(near / &far)?);
-        let is_multiplier =
-            lowest.clone().simplified().as_quadratic().is_some_and(|x| order.contains(x));
-        let escapes = is_multiplier
-            && ends == (End::Open, End::Closed)
+        let order = QuadraticOrder::multipliers_of(&eps)?;
+        let lowest = -(near / &far)?;
+        // The kind of the end matters only to a γ′ that is compared with it and found equal, and
+        // an end that is merely presumed not to be quadratic leaves that comparison undecided.
+        let escapes = ends == (End::Open, End::Closed)
+            && lowest.presumed_quadratic()?.is_some_and(|x| order.contains(&x))
             && self.internal_module().point_of(&far)?.is_some();
         let ends = if escapes { (End::Open, End::Closed) } else { (End::Closed, End::Open) };
         let generator = order.generator();
@@ -133,7 +146,7 @@ impl SelfSimilarity {
     pub fn factors(&self) -> Result<impl Iterator<Item = Quadratic> + use<>> {
         let set = self.factors.clone();
         let points = set.points_from(set.first_index(&Real::one(), End::Open)?)?;
-        Ok(points.filter_map(move |point| set.value(&point).as_quadratic().cloned()))
+        Ok(points.map(move |point| Quadratic::try_from(set.value(&point)).expect("η is quadratic")))
     }
 
     /// The least factor.
@@ -182,7 +195,7 @@ impl Nesting {
     /// θx, for any lattice point x.
     pub fn inflate(&self, point: &LatticePoint) -> Result<LatticePoint> {
         let image = self.set.physical_module().point_of(&(self.set.value(point) * &self.theta))?;
-        Ok(image.unwrap_or_else(LatticePoint::zero))
+        Ok(image.expect("a factor multiplies Z + Zη into itself"))
     }
 
     /// x/θ, if that is a point of Λ. Otherwise x is not in θΛ.

@@ -82,9 +82,8 @@ impl Language {
         let Some(prefix) = self.n0()?.map(|n0| self.factor_at(0, n0)).transpose()? else {
             return Ok(None);
         };
-        let Ok([left, right]) = <[ReturnWord; 2]>::try_from(prefix.return_words()?) else {
-            return Ok(None);
-        };
+        let [left, right] = <[ReturnWord; 2]>::try_from(prefix.return_words()?)
+            .expect("a factor of n₀ letters has two return words");
         let interval = prefix.interval();
         let mut rotation = Rotation {
             blocks: [left.word()?.into(), right.word()?.into()],

@@ -36,8 +36,9 @@ use crate::{Distance, Error, Letter, Letters, Orbit, Result, Rung, SteppingFunct
 /// # Errors
 ///
 /// Beyond what each method lists, it fails if an index is past a [limit](crate::limits), or if a
-/// comparison is undecided. That cannot happen when ε and the window's ends are
-/// [decidable](Real::is_decidable) together, and η with any bound on x.
+/// comparison is undecided. The latter takes an exact tie that is spelt in two ways, among numbers
+/// that are not [decidable](Real::is_decidable) together or are of very high degree. It never
+/// happens with rational and quadratic parameters.
 #[derive(Clone)]
 pub struct CutProjectSet(Arc<Data>);
 
@@ -88,11 +89,15 @@ impl CutProjectSet {
     /// The set with η = ε′ if ε is quadratic, and otherwise with η = −1/ε, for which the two
     /// lines of the projection are orthogonal.
     ///
+    /// An ε that no theorem covers, such as π + e, counts as not quadratic, unless it has the
+    /// digits of a simple quadratic number. [`Real::to_quadratic`] tells whether that is proved.
+    ///
     /// # Errors
-    /// If ε is rational.
+    /// If ε is rational. Undecided if ε may well be quadratic but that is not proved: then give η
+    /// to [`new`](Self::new).
     pub fn with_default_eta(eps: Real, window: Interval) -> Result<Self> {
         let internal = module("eps", eps)?;
-        let eta = match internal.generator().as_quadratic() {
+        let eta = match internal.generator().presumed_quadratic()? {
             Some(eps) => eps.conjugate().into(),
             None => -internal.generator().recip()?,
         };

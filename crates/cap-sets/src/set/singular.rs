@@ -9,8 +9,9 @@ use crate::Result;
 
 /// A half-open window with the same points, but for the exception if there is one.
 ///
-/// An end whose membership of Z + Zε is undecided counts as outside. That is no guess: if a
-/// star did equal it, comparing the two would end undecided.
+/// An end that no theorem relates to Z + Zε counts as outside. That is no guess: if a star did
+/// equal it, comparing the two would end undecided. Where only the search gave out, such a
+/// comparison could succeed, so that is an error.
 pub(super) fn half_open(
     internal: &Module,
     window: &Interval,
@@ -19,7 +20,12 @@ pub(super) fn half_open(
         return Ok((window.clone(), None));
     }
     let point_of = |end: &Real| match internal.point_of(end) {
-        Err(error) if error.kind() == ErrorKind::Undecided => Ok(None),
+        Err(error)
+            if error.kind() == ErrorKind::Undecided
+                && !(end + internal.generator()).is_decidable() =>
+        {
+            Ok(None)
+        }
         other => other,
     };
     let kind = window.ends().0;
