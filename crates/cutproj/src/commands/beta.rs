@@ -110,20 +110,39 @@ impl Report {
             "no_set_reason",
             self.set.as_ref().and_then(|set| set.as_ref().err()).map(ToString::to_string),
         )?;
-        object.field("undecided", self.undecided.fields())?;
+        // Whether the development of 1 ends or repeats past the budget is not known.
+        let mut undecided = self.undecided.fields().to_vec();
+        if !self.renyi.is_complete() {
+            undecided.retain(|&field| field != "substitution");
+            undecided.extend(["gaps", "substitution"]);
+        }
+        object.field("undecided", undecided)?;
+        let absent =
+            [("expansion", self.expansion.is_none()), ("integers", self.integers.is_none())];
+        let not_requested = absent.into_iter().filter(|&(_, is_absent)| is_absent);
+        object.field("not_requested", not_requested.map(|(field, _)| field).collect::<Vec<_>>())?;
         object.finish()
     }
 
+    /// A digit above 9 stands in square brackets, so that it never reads as two.
     fn spelt(&self, digits: &[u64]) -> String {
-        let separator = if *self.beta.value() > 10.into() { " " } else { "" };
-        digits.iter().map(u64::to_string).collect::<Vec<_>>().join(separator)
+        let separator = self.separator();
+        let spelt = |&digit: &u64| if digit > 9 { format!("[{digit}]") } else { digit.to_string() };
+        digits.iter().map(spelt).collect::<Vec<_>>().join(separator)
+    }
+
+    /// Digits are set apart in a base that has long ones.
+    fn separator(&self) -> &'static str {
+        if *self.beta.value() > 10.into() { " " } else { "" }
     }
 
     fn sequence(&self, digits: &Digits) -> String {
-        let period = digits.period().map(|period| format!("({})^ω", self.spelt(period)));
-        self.spelt(digits.prefix())
-            + &period.unwrap_or_default()
-            + if digits.is_complete() { "" } else { "…" }
+        let mut text = self.spelt(digits.prefix());
+        if let Some(period) = digits.period() {
+            let separator = if text.is_empty() { "" } else { self.separator() };
+            text += &format!("{separator}({})^ω", self.spelt(period));
+        }
+        text + if digits.is_complete() { "" } else { "…" }
     }
 
     fn text(&self) -> Result<String> {
