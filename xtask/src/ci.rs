@@ -16,5 +16,9 @@ pub(crate) fn run() -> Result {
             println!("ok  {name} {features}");
         }
     }
+    // This is the code that every processor but x86-64 gets, as well as Miri.
+    let portable = "clippy --quiet --locked -p cap-sets --lib --no-deps -- --cfg miri -D warnings";
+    shell::output(&mut shell::cargo(portable))?;
+    println!("ok  cap-sets without assembly");
     Ok(())
 }

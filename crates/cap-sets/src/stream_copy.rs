@@ -2,13 +2,7 @@
 //!
 //! An ordinary store first reads its cache line from memory, which halves the speed of a long
 //! fill. A streaming store does not, but no safe interface offers one. This is the libraries'
-//! only `unsafe` code.
-
-/// Bytes in a cache line.
-const LINE: usize = 64;
-
-/// Smaller buffers are better left in the cache, for whoever reads them next.
-const MIN_BYTES: usize = 1 << 24;
+//! only `unsafe` code. Other processors, and Miri, which runs no assembly, get plain copies.
 
 /// Overwrites a buffer with the slices that `next` gives, one after another, and returns the
 /// part of the last one that did not fit. It stops early at an empty slice.
@@ -21,22 +15,14 @@ const MIN_BYTES: usize = 1 << 24;
 /// assert_eq!((buffer, rest), ([1, 2, 3, 1, 2, 3, 1], &tape[1..]));
 /// ```
 pub fn concatenate_into<'a, T: Copy>(
-    mut buffer: &mut [T],
+    buffer: &mut [T],
     mut next: impl FnMut() -> &'a [T],
 ) -> &'a [T] {
     let mut source: &[T] = &[];
-    #[cfg(target_arch = "x86_64")]
-    if size_of_val(buffer) >= MIN_BYTES && LINE.is_multiple_of(size_of::<T>()) {
-        let head = buffer.as_ptr().align_offset(LINE).min(buffer.len());
-        let lines = (buffer.len() - head) / (LINE / size_of::<T>());
-        let (head, rest) = buffer.split_at_mut(head);
-        let (body, tail) = rest.split_at_mut(lines * (LINE / size_of::<T>()));
-        buffer = tail;
-        if !copy(head, &mut source, &mut next)
-            || !streaming::copy_lines(body, &mut source, &mut next)
-        {
-            return source;
-        }
+    #[cfg(all(target_arch = "x86_64", not(miri)))]
+    if streaming::pays_for(buffer) {
+        streaming::copy_large(buffer, &mut source, &mut next);
+        return source;
     }
     copy(buffer, &mut source, &mut next);
     source
@@ -64,12 +50,36 @@ fn copy<'a, T: Copy>(
     true
 }
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", not(miri)))]
 #[allow(unsafe_code)]
 mod streaming {
     use std::arch::asm;
 
-    use super::{LINE, copy};
+    use super::copy;
+
+    /// Bytes in a cache line.
+    const LINE: usize = 64;
+
+    /// Smaller buffers are better left in the cache, for whoever reads them next.
+    const MIN_BYTES: usize = 1 << 24;
+
+    /// Whether a buffer is large, and of items that do not straddle cache lines.
+    pub(super) fn pays_for<T>(buffer: &[T]) -> bool {
+        size_of_val(buffer) >= MIN_BYTES && LINE.is_multiple_of(size_of::<T>())
+    }
+
+    /// As [`copy`], with the whole cache lines streamed and the two ragged ends copied plainly.
+    pub(super) fn copy_large<'a, T: Copy>(
+        buffer: &mut [T],
+        source: &mut &'a [T],
+        next: &mut impl FnMut() -> &'a [T],
+    ) -> bool {
+        let per_line = LINE / size_of::<T>();
+        let unaligned = buffer.as_ptr().align_offset(LINE).min(buffer.len());
+        let (head, rest) = buffer.split_at_mut(unaligned);
+        let (lines, tail) = rest.split_at_mut(rest.len() / per_line * per_line);
+        copy(head, source, next) && copy_lines(lines, source, next) && copy(tail, source, next)
+    }
 
     /// Orders the streaming stores before anything that follows, even if `next` panics.
     struct Fence;
@@ -118,13 +128,14 @@ mod streaming {
     }
 
     /// As [`copy`], for a buffer of whole, aligned cache lines.
-    pub(super) fn copy_lines<'a, T: Copy>(
+    fn copy_lines<'a, T: Copy>(
         mut buffer: &mut [T],
         source: &mut &'a [T],
         next: &mut impl FnMut() -> &'a [T],
     ) -> bool {
         let per_line = LINE / size_of::<T>();
-        let (_fence, mut joint) = (Fence, Vec::new());
+        let _fence = Fence;
+        let mut joint = Vec::new();
         while !buffer.is_empty() {
             let count = source.len().min(buffer.len()) / per_line * per_line;
             let target;
@@ -140,13 +151,12 @@ mod streaming {
             }
             let Some(&first) = source.first() else { return false };
             joint.resize(per_line, first);
-            let (mut gathered, mut rest) = (source.len().min(per_line), *source);
-            let is_whole = copy(&mut joint, &mut rest, &mut || {
+            let mut gathered = source.len().min(per_line);
+            let is_whole = copy(&mut joint, source, &mut || {
                 let slice = next();
                 gathered += slice.len();
                 slice
             });
-            *source = rest;
             if !is_whole {
                 target[..gathered].copy_from_slice(&joint[..gathered]);
                 return false;
@@ -161,6 +171,9 @@ mod streaming {
 mod tests {
     use super::*;
 
+    /// Enough for streaming stores, except under Miri, which has none and is slow.
+    const BYTES: usize = if cfg!(miri) { 1 << 10 } else { 1 << 24 };
+
     fn check<T: Copy + PartialEq + Default>(
         item: impl Fn(usize) -> T,
         skipped: usize,
@@ -168,7 +181,7 @@ mod tests {
     ) {
         let tape: Vec<T> = (0..9000).map(item).collect();
         let pieces = || (0..slices).map(|k| &tape[k % 61..][..1 + k * k % 4999]);
-        let mut buffer = vec![T::default(); MIN_BYTES / size_of::<T>() + 100];
+        let mut buffer = vec![T::default(); BYTES / size_of::<T>() + 100];
         let mut source = pieces();
         let rest = concatenate_into(&mut buffer[skipped..], || source.next().unwrap_or_default());
         let mut expected = pieces().flatten().copied().chain(std::iter::repeat(T::default()));
