@@ -94,3 +94,39 @@ fn the_nearest_sizes_are_named() {
     assert_eq!(nearest(&Preset::Fibonacci.set(), -4), (None, 2.into()));
     assert!(nearest(&set("sqrt(2)/10^12", "-1/eps", "[0,1)"), 9).1 > 1_000_000_000.into());
 }
+
+proptest! {
+    #![proptest_config(seeded(30))]
+
+    #[test]
+    fn the_best_shift_is_found_as_by_trying_them_all(parameters in half_open_parameters()) {
+        let set = parameters.build(CutProjectSet::new);
+        for size in Approximant::sizes(&set, 120).unwrap() {
+            let chain = Approximant::new(&set, size.clone()).unwrap().shifted(3);
+            let expected = word(&set, 0, size.to_usize().unwrap());
+            let followed = |shift: usize| {
+                let found = period(&chain.shifted(shift));
+                found.chars().zip(expected.chars()).take_while(|(x, y)| x == y).count()
+            };
+            let all: Vec<usize> = (0..expected.len()).map(followed).collect();
+            for shift in (0..all.len()).step_by(1 + all.len() / 8) {
+                prop_assert_eq!(chain.shifted(shift).letters_followed().unwrap(), all[shift].into());
+            }
+            let best = chain.best_shift().unwrap().to_usize().unwrap();
+            prop_assert_eq!(Some(&all[best]), all.iter().max());
+        }
+    }
+}
+
+#[test]
+fn the_best_shift_of_a_huge_period_parts_from_the_set_where_it_says() {
+    let set = set("3-pi", "e", "(-1/3,3/5]");
+    let size = Approximant::sizes(&set, BigInt::from(10).pow(30)).unwrap().pop().unwrap();
+    let chain = Approximant::new(&set, size.clone()).unwrap();
+    let best = chain.shifted(chain.best_shift().unwrap());
+    let followed = best.letters_followed().unwrap();
+    assert!(followed >= chain.letters_followed().unwrap() && followed > BigInt::from(10).pow(20));
+    let counts = |orbit: &cap_sets::Orbit, n: &BigInt| orbit.letter_counts(n).unwrap();
+    assert_eq!(counts(best.orbit(), &followed), counts(set.orbit().unwrap(), &followed));
+    assert!(followed == size || best.orbit().letter(&followed) != set.letter(&followed));
+}
