@@ -1,4 +1,8 @@
 //! The Fourier integral over the window, with its angles reduced in fixed point.
+//!
+//! For large p and q, k* is a small difference of large terms, which floats would lose. So each
+//! angle is a linear form in p and q, kept to [`KEPT_BITS`] more bits than they have. Whole quarter
+//! turns are taken out as integers, and only the remainder becomes a float.
 
 use std::f64::consts::{FRAC_PI_2, PI};
 
@@ -31,6 +35,7 @@ impl Form {
 pub(super) struct Amplitudes {
     /// Each piece's height, with the forms for the sum and for the difference of its ends.
     terms: Vec<(f64, [Form; 2])>,
+    /// The bits after the binary point.
     point: u64,
 }
 
@@ -67,7 +72,8 @@ impl Amplitudes {
     /// The sum of height · exp(πik*(c + d)) · sin(πk*ℓ)/(πk*ℓ) over the pieces.
     pub(super) fn at(&self, p: &BigInt, q: &BigInt) -> [f64; 2] {
         self.terms.iter().fold([0.0; 2], |[re, im], (height, [sum, length])| {
-            let ([cos, sin], length) = (self.turn(&sum.at(p, q)), length.at(p, q));
+            let [cos, sin] = self.turn(&sum.at(p, q));
+            let length = length.at(p, q);
             let angle = PI * self.to_f64(&length);
             let size = height * if angle == 0.0 { 1.0 } else { self.turn(&length)[1] / angle };
             [re + size * cos, im + size * sin]

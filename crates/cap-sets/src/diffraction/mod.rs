@@ -5,15 +5,15 @@
 //! the window evenly: the amplitude is a Fourier integral over the window.
 
 mod amplitude;
+mod search;
 
 use std::f64::consts::PI;
 use std::sync::Arc;
 
 use amplitude::{Amplitudes, Piece};
-use cap_arith::{BigInt, BigRational, Interval, IntoInteger, Real};
-use num_traits::ToPrimitive;
+use cap_arith::{BigInt, Interval, IntoInteger, Real};
 
-use crate::limits::{MAX_INDEX_BITS, MAX_LISTED_POINTS};
+use crate::limits::MAX_INDEX_BITS;
 use crate::{CutProjectSet, Error, Letter, Result};
 
 /// A peak this near to a threshold, relatively, counts as reaching it. So rounding loses no tie.
@@ -54,12 +54,12 @@ pub struct Peak {
 }
 
 impl Peak {
-    /// p.
+    /// The first index p of the wave number k = (q − pε)/(η − ε).
     pub fn p(&self) -> &BigInt {
         &self.p
     }
 
-    /// q.
+    /// The second index q of the wave number k = (q − pε)/(η − ε).
     pub fn q(&self) -> &BigInt {
         &self.q
     }
@@ -97,7 +97,7 @@ impl Peak {
 }
 
 impl Diffraction {
-    /// With the weight 1 at each point.
+    /// The pattern of equal scatterers, with the weight 1 at each point.
     ///
     /// # Errors
     /// If the density exceeds 10¹⁵⁰.
@@ -105,17 +105,17 @@ impl Diffraction {
         Self::weighted(set, [1.0; 3])
     }
 
-    /// With the weights for A, B and C. A point has that of the gap on its right.
+    /// The pattern with weights for A, B and C. A point has that of the gap on its right.
     ///
     /// # Errors
     /// Unless each weight times the density is finite, and at most 10¹⁵⁰ in size.
     pub fn weighted(set: &CutProjectSet, weights: [f64; 3]) -> Result<Self> {
         let scale = (set.eta() - set.eps()).recip()?;
-        let (map, mut parts) = (set.half_open_map(), Vec::<(Interval, f64)>::new());
+        let mut parts: Vec<(Interval, f64)> = Vec::new();
         for letter in Letter::ALL {
-            let (Some(mut part), weight) = (map.piece(letter), weights[letter.index()]) else {
-                continue;
-            };
+            let Some(mut part) = set.half_open_map().piece(letter) else { continue };
+            let weight = weights[letter.index()];
+            // Neighbours with one weight are joined, so that no rounded terms need cancel.
             if let Some((before, _)) = parts.pop_if(|(_, other)| *other == weight) {
                 part = Interval::closed_open(before.left(), part.right())?;
             }
@@ -132,6 +132,11 @@ impl Diffraction {
         let pieces =
             parts.into_iter().filter(|part| part.1 != 0.0).map(piece).collect::<Result<_>>()?;
         Ok(Self { set: set.clone(), basis: Arc::new([-set.eps() * &scale, scale]), pieces })
+    }
+
+    /// The set whose pattern it is.
+    pub fn set(&self) -> &CutProjectSet {
+        &self.set
     }
 
     /// The wave numbers of (p, q) = (1, 0) and (0, 1), which generate the Fourier module.
@@ -154,72 +159,27 @@ impl Diffraction {
     ///
     /// # Errors
     /// If one has more than [`MAX_INDEX_BITS`] bits.
+    ///
+    /// ```
+    /// use cap_sets::{Diffraction, Preset};
+    ///
+    /// // The central peak has the square of the density, which is 1/√5.
+    /// let centre = Diffraction::new(&Preset::Fibonacci.set())?.peak(0, 0)?;
+    /// assert!((centre.intensity() - 0.2).abs() < 1e-15);
+    /// # Ok::<(), cap_sets::Error>(())
+    /// ```
     pub fn peak(&self, p: impl IntoInteger, q: impl IntoInteger) -> Result<Peak> {
         let (p, q) = (p.into_integer(), q.into_integer());
         Ok(self.peak_from(&self.amplitudes(p.bits().max(q.bits()))?, p, q))
     }
 
-    /// The peak at a wave number, or `None` if that is outside the Fourier module.
+    /// The peak at a wave number, or `None` if that is proved to be outside the Fourier module.
     ///
     /// # Errors
-    /// If that is undecided.
+    /// If it is undecided whether k is in the module, as it may be unless k, ε and η are algebraic.
     pub fn peak_at(&self, k: &Real) -> Result<Option<Peak>> {
         let point =
             self.set.internal_module().point_of(&(k * (self.set.eta() - self.set.eps())))?;
         point.map(|point| self.peak(-point.b(), point.a().clone())).transpose()
-    }
-
-    /// A bound on |q − pη| for the peaks that reach an amplitude, or `None` if none does.
-    fn reach(&self, amplitude: f64) -> Option<f64> {
-        let share = amplitude / self.pieces.iter().map(|piece| piece.height.abs()).sum::<f64>();
-        // By parts, the integral is at most the weights' total variation over 2π|k*|.
-        let variation: f64 = self.pieces.iter().map(|piece| 2.0 * piece.weight.abs()).sum();
-        // For one piece sin²t/t² ≤ 1/(1 + t²/3), which is sharper near the top.
-        let sharper = if self.pieces.len() == 1 {
-            (3.0 * (1.0 - share * share)).sqrt().min(1.0)
-        } else {
-            1.0
-        };
-        (share < 1.0).then(|| (sharper * variation / (2.0 * PI * amplitude)).max(f64::MIN_POSITIVE))
-    }
-
-    /// Every peak in a range of k that [reaches](Peak::reaches) an intensity, by increasing k.
-    ///
-    /// The pairs (p, q) that could reach it are the points of a dual cut-and-project set, with ε
-    /// and η swapped. Only those are tried, and with equal weights over half of them succeed.
-    ///
-    /// # Errors
-    /// Unless the intensity is positive and finite, or if more than [`MAX_LISTED_POINTS`] pairs
-    /// would be tried.
-    pub fn peaks(&self, range: &Interval, min_intensity: f64) -> Result<Vec<Peak>> {
-        if !(min_intensity > 0.0 && min_intensity.is_finite()) {
-            let rule = "an intensity must be positive and finite, since the weak peaks are dense";
-            return Err(Error::invalid(&min_intensity, rule));
-        }
-        // The margin covers the tie, and all the rounding in the bound.
-        let Some(reach) = self.reach(min_intensity.sqrt() * (1.0 - 10.0 * TIE)) else {
-            return Ok(Vec::new());
-        };
-        let advice = "raise the least intensity, or shorten the range of k";
-        let too_many = || Error::limit("the peaks to try", MAX_LISTED_POINTS as u64, advice);
-        let reach = Real::from(BigRational::from_float(reach).ok_or_else(too_many)?);
-        let (eps, eta) = (self.set.eps(), self.set.eta());
-        let dual =
-            CutProjectSet::new(eta.clone(), eps.clone(), Interval::closed_open(-&reach, reach)?)?;
-        // Its point (a, b) = (q, −p) stands at k(η − ε).
-        let range = range.scaled(&(eta - eps))?;
-        if dual.count(&range)?.to_usize().is_none_or(|count| count > MAX_LISTED_POINTS) {
-            return Err(too_many());
-        }
-        let bits = dual.points_in(&range)?.map(|point| point.a().bits().max(point.b().bits()));
-        let amplitudes = self.amplitudes(bits.max().unwrap_or(0))?;
-        let tried = dual
-            .points_in(&range)?
-            .map(|point| self.peak_from(&amplitudes, -point.b(), point.a().clone()));
-        let mut peaks: Vec<Peak> = tried.filter(|peak| peak.reaches(min_intensity)).collect();
-        if eta.compare(eps)?.is_lt() {
-            peaks.reverse();
-        }
-        Ok(peaks)
     }
 }

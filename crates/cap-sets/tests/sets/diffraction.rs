@@ -114,3 +114,42 @@ fn bad_requests_are_refused() {
             .is_empty()
     );
 }
+
+#[test]
+fn the_strongest_peak_of_a_range_is_the_strongest_of_a_long_list() {
+    let set = crate::set("3-pi", "e", "(-1/3,3/5]");
+    for weights in [[1.0; 3], [1.0, -2.0, 0.5]] {
+        let pattern = Diffraction::weighted(&set, weights).unwrap();
+        for ends in [["0", "3"], ["1/10", "11/100"], ["-7", "-6.99"], ["10^9", "10^9+1/2"]] {
+            let ends = ends.map(cap_testkit::parse);
+            let strongest = pattern.strongest_between(&ends).unwrap().unwrap();
+            let listed = pattern.peaks_between(&ends, strongest.intensity() / 1e4).unwrap();
+            assert!(listed.contains(&strongest));
+            assert!(listed.iter().all(|peak| peak.intensity() <= strongest.intensity()));
+        }
+    }
+    let strongest = |weights, ends: [&str; 2]| {
+        Diffraction::weighted(&set, weights)
+            .unwrap()
+            .strongest_between(&ends.map(cap_testkit::parse))
+    };
+    assert_eq!(strongest([0.0; 3], ["0", "1"]), Ok(None));
+    assert_eq!(strongest([1.0; 3], ["1", "0"]).unwrap_err().kind(), cap_sets::ErrorKind::BadInput);
+}
+
+#[test]
+fn a_listing_of_peaks_reports_its_progress_and_can_be_cancelled() {
+    use std::ops::ControlFlow;
+
+    let pattern = Diffraction::new(&cap_sets::Preset::Paper.set()).unwrap();
+    let monitor = cap_sets::arith::Monitor::with_observer(|progress| match progress {
+        Some(progress) if progress.task() == "peaks to try" => ControlFlow::Break(()),
+        _ => ControlFlow::Continue(()),
+    });
+    let mut outcome = Ok(Vec::new());
+    let _ = monitor.watch(|| -> cap_sets::Result<()> {
+        outcome = pattern.peaks(&cap_testkit::parse("[0,1000]"), 1e-6);
+        Ok(())
+    });
+    assert_eq!(outcome.unwrap_err().kind(), cap_sets::ErrorKind::Cancelled);
+}
