@@ -1,3 +1,5 @@
+//! The densities of the factors of any length, from the reduced graph.
+
 use cap_words::sets::arith::sort_by_real;
 use cap_words::{BigInt, IntoInteger, Language, Real, Result};
 use num_traits::{One, Zero};
@@ -12,12 +14,12 @@ pub struct DensityClass {
 }
 
 impl DensityClass {
-    /// The density of each.
+    /// The share of the word's positions at which each one of these factors starts.
     pub fn density(&self) -> &Real {
         &self.density
     }
 
-    /// How many there are.
+    /// How many factors have this density.
     pub fn count(&self) -> &BigInt {
         &self.count
     }
@@ -28,6 +30,16 @@ impl DensityClass {
 ///
 /// # Errors
 /// If n is negative or past a [limit](cap_words::sets::limits), or a comparison is undecided.
+///
+/// ```
+/// use cap_graphs::{Language, Preset, densities};
+///
+/// // AA has the density 1/τ³, and AC and CA each 1/τ².
+/// let classes = densities(&Language::new(&Preset::Fibonacci.set())?, 2)?;
+/// assert_eq!(classes[1].density().to_string(), "(3-sqrt(5))/2");
+/// assert_eq!(classes[1].count(), &2.into());
+/// # Ok::<(), cap_graphs::Error>(())
+/// ```
 pub fn densities(language: &Language, n: impl IntoInteger) -> Result<Vec<DensityClass>> {
     let n = n.into_integer();
     if n.is_zero() {
@@ -38,15 +50,14 @@ pub fn densities(language: &Language, n: impl IntoInteger) -> Result<Vec<Density
         density: edge.weight().clone(),
         count: edge.length().clone(),
     };
-    let mut classes: Vec<DensityClass> = reduced.graph().edge_weights().map(class).collect();
-    // Sorting compares each pair of neighbours, so `==` below is decided.
-    sort_by_real(&mut classes, DensityClass::density)?;
-    classes.dedup_by(|later, kept| {
-        let is_same = later.density == kept.density;
-        if is_same {
-            kept.count += &later.count;
+    let mut paths: Vec<DensityClass> = reduced.graph().edge_weights().map(class).collect();
+    sort_by_real(&mut paths, DensityClass::density)?;
+    let mut classes: Vec<DensityClass> = Vec::new();
+    for path in paths {
+        match classes.last_mut() {
+            Some(last) if last.density.compare(&path.density)?.is_eq() => last.count += path.count,
+            _ => classes.push(path),
         }
-        is_same
-    });
+    }
     Ok(classes)
 }

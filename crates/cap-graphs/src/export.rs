@@ -2,12 +2,19 @@
 
 use std::fmt;
 
+use cap_words::sets::arith::{abbreviate, uninterrupted};
 use petgraph::visit::EdgeRef;
 
-use crate::RauzyGraph;
+use crate::{RauzyGraph, Real};
 
 /// Longer words are left out of DOT labels, which Graphviz would draw in full.
 const MAX_LABEL: usize = 60;
+
+/// Graphviz cannot lay out much longer numbers, so they are drawn as decimals.
+const MAX_NUMBER: usize = 500;
+
+/// Graphviz cannot read a quoted string of over 16 KiB, but it joins shorter ones.
+const MAX_STRING: usize = 4096;
 
 /// Displays a graph in Graphviz's DOT language.
 #[derive(Clone, Copy, Debug)]
@@ -20,13 +27,40 @@ pub struct GraphMl<'a>(&'a RauzyGraph);
 
 impl RauzyGraph {
     /// The graph in DOT, to print or write.
+    ///
+    /// A vertex is labelled with its word, or if that has over 60 letters with `w` and its number.
+    /// An edge is labelled with its weight, and in a reduced graph its length. A number of over
+    /// 500 characters is labelled by a decimal after `≈`, and given whole in the edge's attribute
+    /// `exact` or `length`.
+    ///
+    /// ```
+    /// use cap_graphs::{Language, Preset, RauzyGraph};
+    ///
+    /// let rauzy = RauzyGraph::new(&Language::new(&Preset::Fibonacci.set())?, 1)?;
+    /// assert!(rauzy.dot().to_string().contains(r#"0 -> 0 [label="sqrt(5)-2"];"#));
+    /// # Ok::<(), cap_graphs::Error>(())
+    /// ```
     pub fn dot(&self) -> Dot<'_> {
         Dot(self)
     }
 
-    /// The graph in GraphML, to print or write.
+    /// The graph in [GraphML](GraphMl), to print or write, for NetworkX, igraph or Gephi.
     pub fn graphml(&self) -> GraphMl<'_> {
         GraphMl(self)
+    }
+}
+
+/// A number as it is labelled. If that is not exact, the number is added to the attributes.
+fn number_label(number: &Real, name: &str, attributes: &mut String) -> String {
+    let exact = number.to_string();
+    if exact.len() <= MAX_NUMBER {
+        return exact;
+    }
+    let pieces = exact.as_bytes().chunks(MAX_STRING).map(String::from_utf8_lossy);
+    *attributes += &format!(", {name}=\"{}\"", pieces.collect::<Vec<_>>().join("\" + \""));
+    match uninterrupted(|| number.to_scientific(6)) {
+        Ok(decimal) => format!("≈ {decimal}"),
+        Err(_) => abbreviate(&exact),
     }
 }
 
@@ -40,12 +74,15 @@ impl fmt::Display for Dot<'_> {
             writeln!(f, "  {} [label=\"{label}\"];", vertex.index())?;
         }
         for edge in graph.edge_references() {
-            let (from, to, path) = (edge.source().index(), edge.target().index(), edge.weight());
-            write!(f, "  {from} -> {to} [label=\"{}", path.weight())?;
+            let path = edge.weight();
+            let mut attributes = String::new();
+            let mut label = number_label(path.weight(), "exact", &mut attributes);
             if self.0.is_reduced() {
-                write!(f, "\\nlength {}", path.length())?;
+                let length = number_label(&path.length().into(), "length", &mut attributes);
+                label += &format!("\\nlength {length}");
             }
-            writeln!(f, "\"];")?;
+            let [from, to] = [edge.source(), edge.target()].map(|vertex| vertex.index());
+            writeln!(f, "  {from} -> {to} [label=\"{label}\"{attributes}];")?;
         }
         writeln!(f, "}}")
     }
@@ -71,9 +108,11 @@ impl fmt::Display for GraphMl<'_> {
             writeln!(f, r#"    <node id="n{}">{word}</node>"#, vertex.index())?;
         }
         for edge in graph.edge_references() {
-            let (from, to, path) = (edge.source().index(), edge.target().index(), edge.weight());
-            let weight =
-                data("weight", path.weight().to_f64().ok().map(|weight| format!("{weight:?}")));
+            let [from, to] = [edge.source(), edge.target()].map(|vertex| vertex.index());
+            let path = edge.weight();
+            // A float that cannot be found is left out, and `exact` still has the weight.
+            let float = uninterrupted(|| path.weight().to_f64()).ok();
+            let weight = data("weight", float.map(|weight| format!("{weight:?}")));
             let exact = data("exact", Some(path.weight().to_string()));
             let length = data("length", Some(path.length().to_string()));
             let id = edge.id().index();

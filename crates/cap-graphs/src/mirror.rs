@@ -1,3 +1,6 @@
+//! The symmetry of a Rauzy graph, which comes from the language being closed under reversal.
+
+use cap_words::sets::arith::memory;
 use cap_words::{Factor, Result};
 use num_traits::ToPrimitive;
 use petgraph::graph::{EdgeIndex, NodeIndex};
@@ -13,7 +16,7 @@ pub struct Mirror {
 }
 
 impl Mirror {
-    /// The image of each vertex.
+    /// For each vertex, the vertex of its word read from right to left.
     pub fn vertices(&self) -> &[NodeIndex] {
         &self.vertices
     }
@@ -24,7 +27,7 @@ impl Mirror {
     }
 }
 
-/// The places of the factors among those whose intervals hold them.
+/// The place of each factor among others of its length, whose intervals are disjoint.
 fn places(factors: &[Factor], among: &[&Factor]) -> Result<Vec<usize>> {
     let mut places = Vec::new();
     for factor in factors {
@@ -38,10 +41,20 @@ fn places(factors: &[Factor], among: &[&Factor]) -> Result<Vec<usize>> {
 }
 
 impl RauzyGraph {
-    /// The mirror isomorphism.
+    /// The map that takes each vertex and edge to its mirror image. It takes about as long as
+    /// building the graph.
     ///
     /// # Errors
     /// If a comparison is undecided.
+    ///
+    /// ```
+    /// use cap_graphs::{Language, Preset, RauzyGraph};
+    ///
+    /// // The vertices are AA, AC and CA.
+    /// let mirror = RauzyGraph::new(&Language::new(&Preset::Fibonacci.set())?, 2)?.mirror()?;
+    /// assert_eq!(Vec::from_iter(mirror.vertices().iter().map(|vertex| vertex.index())), [0, 2, 1]);
+    /// # Ok::<(), cap_graphs::Error>(())
+    /// ```
     pub fn mirror(&self) -> Result<Mirror> {
         let (vertices, edges) = match self.order().to_usize().filter(|_| !self.is_reduced()) {
             Some(n) => (self.listed_mirror(n)?, self.listed_mirror(n + 1)?),
@@ -55,7 +68,8 @@ impl RauzyGraph {
 
     fn listed_mirror(&self, n: usize) -> Result<Vec<usize>> {
         let partition = self.language().stepping_function().partition(n)?;
-        Ok((0..partition.len()).filter_map(|place| partition.mirror(place)).collect())
+        let image = |place| partition.mirror(place).expect("each cell has a mirror image");
+        Ok(memory::collect((0..partition.len()).map(image))?)
     }
 
     fn reduced_mirror(&self) -> Result<(Vec<usize>, Vec<usize>)> {

@@ -10,7 +10,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::RauzyGraph;
 
-#[derive(Serialize, Deserialize, PartialEq)]
+#[derive(Serialize, Deserialize)]
 #[serde(rename = "RauzyGraph")]
 struct Stored {
     set: CutProjectSet,
@@ -20,13 +20,33 @@ struct Stored {
     edges: Vec<StoredEdge>,
 }
 
-#[derive(Serialize, Deserialize, PartialEq)]
+#[derive(Serialize, Deserialize)]
 #[serde(rename = "Edge")]
 struct StoredEdge {
     from: usize,
     to: usize,
     weight: Real,
     length: String,
+}
+
+impl Stored {
+    /// Whether two graphs of one set are the same. Weights that cannot be told apart are an error,
+    /// and not a difference.
+    fn matches(&self, other: &Self) -> cap_words::Result<bool> {
+        if self.order != other.order
+            || self.vertices != other.vertices
+            || self.edges.len() != other.edges.len()
+        {
+            return Ok(false);
+        }
+        for (edge, twin) in self.edges.iter().zip(&other.edges) {
+            let is_alike = (edge.from, edge.to, &edge.length) == (twin.from, twin.to, &twin.length);
+            if !is_alike || edge.weight.compare(&twin.weight)?.is_ne() {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
 }
 
 impl From<&RauzyGraph> for Stored {
@@ -74,6 +94,7 @@ impl<'de> Deserialize<'de> for RauzyGraph {
             )
         };
         let graph = graph.map_err(D::Error::custom)?;
-        if Stored::from(&graph) == stored { Ok(graph) } else { Err(mismatch()) }
+        let is_same = Stored::from(&graph).matches(&stored).map_err(D::Error::custom)?;
+        if is_same { Ok(graph) } else { Err(mismatch()) }
     }
 }

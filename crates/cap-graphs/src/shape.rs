@@ -1,3 +1,5 @@
+//! The paper's classification of reduced graphs.
+
 use std::fmt;
 
 use cap_words::Result;
@@ -10,11 +12,11 @@ use crate::RauzyGraph;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Shape {
-    /// Both run beside an edge of the cycle.
+    /// Both further edges run beside an edge of the cycle.
     G1,
     /// One runs beside an edge of the cycle, and one against.
     G2,
-    /// Both run against an edge of the cycle.
+    /// Both further edges run against an edge of the cycle.
     G3,
     /// They are the two diagonals. The paper allows for it, but it never occurs: the four
     /// palindromes of lengths n and n + 1 each need a path that is its own mirror image, and this
@@ -43,7 +45,15 @@ impl RauzyGraph {
     /// The shape of the reduced graph of this order.
     ///
     /// # Errors
-    /// For a full graph, as for [`reduced`](Self::reduced).
+    /// Only for a full graph, which is reduced first: if a comparison is undecided.
+    ///
+    /// ```
+    /// use cap_graphs::{Language, Preset, RauzyGraph};
+    ///
+    /// let rauzy = RauzyGraph::new(&Language::new(&Preset::Fibonacci.set())?, 2)?;
+    /// assert_eq!(rauzy.shape()?.to_string(), "2 vertices and 3 edges");
+    /// # Ok::<(), cap_graphs::Error>(())
+    /// ```
     pub fn shape(&self) -> Result<Shape> {
         if !self.is_reduced() {
             return Self::reduced(self.language(), self.order().clone())?.shape();

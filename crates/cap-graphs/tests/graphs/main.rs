@@ -150,3 +150,17 @@ fn a_vertex_is_found_by_its_word() {
         assert_eq!(rauzy.vertex(&[cap_graphs::Letter::B; 9]), None);
     }
 }
+
+#[test]
+fn building_a_graph_can_be_cancelled() {
+    let language = Language::new(&cap_graphs::Preset::Paper.set()).unwrap();
+    let monitor = cap_graphs::words::sets::arith::Monitor::new();
+    monitor.cancel();
+    let mut kinds = Vec::new();
+    let _ = monitor.watch(|| -> cap_graphs::Result<()> {
+        let outcomes = [RauzyGraph::new(&language, 500), RauzyGraph::reduced(&language, 500)];
+        kinds.extend(outcomes.map(|outcome| outcome.err().map(|error| error.kind())));
+        Ok(())
+    });
+    assert_eq!(kinds, [Some(cap_graphs::ErrorKind::Cancelled); 2]);
+}

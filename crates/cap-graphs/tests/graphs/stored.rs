@@ -1,6 +1,5 @@
 use cap_graphs::{Language, Preset, RauzyGraph};
-use cap_testkit::{opened, seeded, tampered};
-use proptest::prelude::*;
+use cap_testkit::{opened, tamper};
 
 const REDUCED: &str = concat!(
     r#"{"set":{"eps":"(1-sqrt(5))/2","eta":"(1+sqrt(5))/2","window":"[0,1)"},"order":"1","reduced":true,"#,
@@ -27,13 +26,16 @@ fn the_stored_forms_are_fixed_and_checked() {
     }
 }
 
-proptest! {
-    #![proptest_config(seeded(400))]
-
-    #[test]
-    fn a_tampered_form_is_refused_or_sound(text in prop_oneof![tampered(REDUCED), tampered(FULL)]) {
-        if let Some(graph) = opened::<RauzyGraph>(&text) {
-            prop_assert!(graph.shape().is_ok());
-        }
+#[test]
+fn a_tampered_form_is_refused_or_sound() {
+    for stored in [REDUCED, FULL] {
+        // Only another set with the same graph can open.
+        let tally = tamper(stored, 300, |rauzy: RauzyGraph| {
+            let paths = rauzy.graph().edge_weights();
+            let total: cap_graphs::Real = paths.map(|path| path.weight() * path.length()).sum();
+            assert_eq!(total, 1.into());
+            assert_eq!(rauzy.shape().unwrap().to_string(), "1 vertex and 2 edges");
+        });
+        assert!(tally.opened >= 2 && tally.refused >= 200, "{tally:?}");
     }
 }
