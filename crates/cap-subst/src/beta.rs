@@ -1,3 +1,5 @@
+//! The substitution of a real base.
+
 use cap_words::sets::arith::Beta;
 
 use crate::{Error, Morphism, Result, Symbol};
@@ -6,11 +8,12 @@ use crate::{Error, Morphism, Result, Symbol};
 const MAX_LETTERS: u64 = 1 << 20;
 
 /// Fabre's substitution i ↦ 0^(tᵢ₊₁) (i + 1) of a Parry number. Its fixed point from 0 codes the
-/// gaps between the β-integers, the letter i standing for Tⁱ(1). It is `None` unless the Rényi
-/// development is complete within the budget.
+/// gaps between the β-integers, the letter i standing for Tⁱ(1). `None` says only that the
+/// Rényi development did not end or repeat within `budget` digits: β may still be a Parry number.
 ///
 /// # Errors
-/// As for [`Beta::renyi`], or if the images exceed 2²⁰ letters.
+/// If a digit of the development is undecided, the budget is past its limit, or the images exceed
+/// 2²⁰ letters.
 ///
 /// ```
 /// use cap_subst::{Beta, canonical_substitution};
@@ -24,7 +27,8 @@ pub fn canonical_substitution(beta: &Beta, budget: usize) -> Result<Option<Morph
     if !development.is_complete() {
         return Ok(None);
     }
-    let digits = [development.prefix(), development.period().unwrap_or_default()].concat();
+    let mut digits = development.prefix().to_vec();
+    digits.extend(development.period().into_iter().flatten());
     if digits.iter().map(|&digit| u128::from(digit) + 1).sum::<u128>() > MAX_LETTERS.into() {
         return Err(Error::limit(
             "the letters of the substitution",
@@ -32,6 +36,7 @@ pub fn canonical_substitution(beta: &Beta, budget: usize) -> Result<Option<Morph
             "read it off the development of 1",
         ));
     }
+    // The last letter leads back to the start of the period, or to nothing if the digits end.
     let after_last = development.period().map(|_| development.prefix().len());
     let image = |(letter, &digit): (usize, &u64)| {
         let next = if letter + 1 < digits.len() { Some(letter + 1) } else { after_last };

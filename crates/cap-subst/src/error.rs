@@ -10,7 +10,7 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum NotSubstitutive {
-    /// ε is not a quadratic irrational, or is taken not to be.
+    /// ε is not a quadratic irrational.
     Slope,
     /// The window's left end c is not in Q(ε).
     Position,
@@ -112,6 +112,6 @@ impl Error {
 
     pub(crate) fn too_many_letters() -> Self {
         let advice = "use a lower power or a shorter word; a fixed point gives any stretch";
-        Self::limit("the number of letters", crate::limits::MAX_LETTERS as u64, advice)
+        Self::limit("the number of letters", crate::limits::MAX_LETTERS, advice)
     }
 }

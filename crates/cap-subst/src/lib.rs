@@ -17,6 +17,7 @@
 //! # Ok::<(), cap_subst::Error>(())
 //! ```
 //!
+//! Long work can be followed and cancelled through a [`Monitor`](cap_words::sets::arith::Monitor).
 //! The feature `serde` stores morphisms and substitutions.
 
 mod beta;
@@ -36,9 +37,9 @@ pub use cap_words::{
     Monitor, Orbit, Preset, Progress, Real, Reason, Word,
 };
 pub use error::{Error, NotSubstitutive, Result};
-pub use fixed_point::{FixedPoint, PeriodicPoint};
+pub use fixed_point::{FixedPoint, Letters, PeriodicPoint};
 pub use morphism::{Morphism, Number, Perron, Symbol};
 pub use steps::{
-    Cut, Cuts, Derivation, Invariance, NotInvariant, Steps, check, mechanical_invariance,
+    Cut, Cuts, Derivation, Invariance, NotInvariant, Outline, Steps, check, mechanical_invariance,
 };
 pub use substitution::Substitution;

@@ -8,6 +8,9 @@ pub const DEFAULT_MAX_LETTERS: usize = 10_000_000;
 /// [`Steps::with_max_alphabet`](crate::Steps::with_max_alphabet) says otherwise.
 pub const DEFAULT_MAX_ALPHABET: usize = 50_000;
 
+/// The most that the limit on the alphabet of Steps 1–5 can be raised to.
+pub const MAX_ALPHABET: usize = MAX_LETTERS / 16;
+
 /// The most letters in all the images of a morphism, in a word, or in a list of factors: 256 MiB.
 pub const MAX_LETTERS: usize = 1 << 26;
 

@@ -1,19 +1,31 @@
 //! Morphisms of the free monoid on any finite alphabet.
 
 mod eigenvector;
+mod factors;
 mod graph;
 mod krylov;
+mod latex;
+mod matrix;
+mod names;
 mod perron;
+mod sage;
 mod text;
 
-use std::cmp::Ordering;
 use std::sync::Arc;
 
 use cap_words::BigInt;
+use cap_words::sets::arith::{self, memory};
+pub(crate) use factors::Windows;
+pub(crate) use graph::Lifetimes;
+pub(crate) use matrix::Sparse;
+use names::alphabetical;
 pub use perron::{Number, Perron};
 
-use crate::limits::{MAX_LETTERS, MAX_MATRIX_SIZE};
+use crate::limits::MAX_LETTERS;
 use crate::{Error, Result};
+
+/// Exponential growth passes any limit within so many powers, unless it is very slow.
+const POWERS_COUNTED: u64 = 256;
 
 /// A letter of a [`Morphism`]: its place in the alphabet.
 pub type Symbol = u32;
@@ -37,13 +49,6 @@ pub struct Morphism {
     images: Arc<[Vec<Symbol>]>,
 }
 
-fn alphabetical(x: &str, y: &str) -> Ordering {
-    let digits = |name: &str| {
-        if name.bytes().all(|byte| byte.is_ascii_digit()) { name.len() } else { usize::MAX }
-    };
-    (digits(x), x).cmp(&(digits(y), y))
-}
-
 impl Morphism {
     /// The morphism on the letters 0, 1, … with these images.
     ///
@@ -54,63 +59,71 @@ impl Morphism {
         Self::with_names((0..images.len()).map(|letter| letter.to_string()).collect(), images)
     }
 
-    /// The same, with a name for each letter. The letters are then renumbered in the order of
-    /// their names.
+    /// The morphism with a name and an image for each letter. The images use the places in
+    /// `names`, and the letters are then renumbered in the order of their names.
     ///
     /// # Errors
-    /// Also if a name is repeated, is empty, or holds white space, `,`, `;`, `|` or an arrow.
+    /// If there is no letter, an image holds a letter that has none, or they exceed
+    /// [`MAX_LETTERS`]. If a name is repeated, is empty, or holds white space, `,`, `;`, `|` or an
+    /// arrow.
+    ///
+    /// ```
+    /// let names = vec!["S".to_owned(), "L".to_owned()];
+    /// let phi = cap_subst::Morphism::with_names(names, vec![vec![1], vec![1, 0]])?;
+    /// assert_eq!(phi.to_string(), "L->LS,S->L");
+    /// assert_eq!(phi.images(), [vec![0, 1], vec![0]]);
+    /// # Ok::<(), cap_subst::Error>(())
+    /// ```
     pub fn with_names(names: Vec<String>, mut images: Vec<Vec<Symbol>>) -> Result<Self> {
         if names.is_empty() || names.len() != images.len() {
-            return Err(Error::invalid(
-                &"this alphabet",
-                "a morphism needs at least one letter, and one image for each",
-            ));
+            let rule = "a morphism needs at least one letter, and one image for each";
+            return Err(Error::invalid(&"this alphabet", rule));
         }
         if images.iter().map(Vec::len).sum::<usize>().max(names.len()) > MAX_LETTERS {
             return Err(Error::too_many_letters());
         }
-        if let Some(letter) =
-            images.iter().flatten().find(|&&letter| letter as usize >= names.len())
-        {
-            return Err(Error::invalid(
-                &format!("the letter {letter}"),
-                "it has no rule; give it an image",
-            ));
+        let has_no_rule = |letter: &&Symbol| **letter as usize >= names.len();
+        if let Some(letter) = images.iter().flatten().find(has_no_rule) {
+            let rule = "it has no rule; give it an image";
+            return Err(Error::invalid(&format!("the letter {letter}"), rule));
         }
-        names.iter().try_for_each(|name| text::check_name(name))?;
-        let mut order: Vec<usize> = (0..names.len()).collect();
-        order.sort_by(|&x, &y| alphabetical(&names[x], &names[y]));
-        if let Some(pair) = order.windows(2).find(|pair| names[pair[0]] == names[pair[1]]) {
-            return Err(Error::invalid(
-                &format!("the letter `{}`", names[pair[0]]),
-                "it has two rules; keep one",
-            ));
+        names.iter().try_for_each(|name| names::check(name))?;
+
+        let mut old_places: Vec<usize> = (0..names.len()).collect();
+        old_places.sort_by(|&x, &y| alphabetical(&names[x], &names[y]));
+        if let Some(pair) = old_places.windows(2).find(|pair| names[pair[0]] == names[pair[1]]) {
+            let letter = format!("the letter `{}`", names[pair[0]]);
+            return Err(Error::invalid(&letter, "it has two rules; keep one"));
         }
-        let mut places = vec![0; order.len()];
-        order.iter().zip(0..).for_each(|(&old, new)| places[old] = new);
-        images.iter_mut().flatten().for_each(|letter| *letter = places[*letter as usize]);
+        let mut new_places = vec![0; names.len()];
+        for (new, &old) in (0..).zip(&old_places) {
+            new_places[old] = new;
+        }
+        for letter in images.iter_mut().flatten() {
+            *letter = new_places[*letter as usize];
+        }
         Ok(Self {
-            names: order.iter().map(|&old| names[old].clone()).collect(),
-            images: order.iter().map(|&old| std::mem::take(&mut images[old])).collect(),
+            names: old_places.iter().map(|&old| names[old].clone()).collect(),
+            images: old_places.iter().map(|&old| std::mem::take(&mut images[old])).collect(),
         })
     }
 
-    /// The name of each letter.
+    /// The name of each letter, in the order that numbers them.
     pub fn alphabet(&self) -> &[String] {
         &self.names
     }
 
-    /// The image of each letter.
+    /// The word φ(a) for each letter a, in the order of the alphabet.
     pub fn images(&self) -> &[Vec<Symbol>] {
         &self.images
     }
 
-    /// The letter with a name.
+    /// The letter with a name, as its place in the alphabet.
     ///
     /// # Errors
-    /// If there is none.
+    /// If no letter has that name.
     pub fn symbol(&self, name: &str) -> Result<Symbol> {
-        text::find(&self.names, name)
+        names::find(&self.names, name)
     }
 
     pub(crate) fn image(&self, letter: Symbol) -> &[Symbol] {
@@ -136,21 +149,29 @@ impl Morphism {
     }
 
     /// The same alphabet, with other images over it.
-    pub(crate) fn with_images(&self, image: impl FnMut(&Vec<Symbol>) -> Vec<Symbol>) -> Self {
-        Self { names: self.names.clone(), images: self.images.iter().map(image).collect() }
+    pub(crate) fn with_images(&self, images: impl IntoIterator<Item = Vec<Symbol>>) -> Self {
+        Self { names: self.names.clone(), images: images.into_iter().collect() }
     }
 
     pub(crate) fn image_length(&self, word: &[Symbol]) -> usize {
         word.iter().map(|&letter| self.image(letter).len()).fold(0, usize::saturating_add)
     }
 
-    pub(crate) fn image_of(&self, word: &[Symbol]) -> Vec<Symbol> {
-        let mut image = Vec::with_capacity(self.image_length(word));
-        word.iter().for_each(|&letter| image.extend_from_slice(self.image(letter)));
-        image
+    /// φ(word), cut off after so many letters.
+    pub(crate) fn image_prefix(&self, word: &[Symbol], most: usize) -> Result<Vec<Symbol>> {
+        let length = self.image_length(word).min(most);
+        let mut prefix = memory::with_capacity(length)?;
+        for image in word.iter().map(|&letter| self.image(letter)) {
+            let room = length - prefix.len();
+            prefix.extend_from_slice(&image[..image.len().min(room)]);
+            if image.len() >= room {
+                break;
+            }
+        }
+        Ok(prefix)
     }
 
-    /// φ(word).
+    /// The word φ(w): the images of the letters of w, one after another.
     ///
     /// # Errors
     /// If a letter is outside the alphabet, or the image exceeds [`MAX_LETTERS`].
@@ -159,106 +180,66 @@ impl Morphism {
         if self.image_length(word) > MAX_LETTERS {
             return Err(Error::too_many_letters());
         }
-        Ok(self.image_of(word))
+        self.image_prefix(word, MAX_LETTERS)
     }
 
     /// φ ∘ inner: first `inner`, then this. Its matrix is that of `inner` times that of φ.
     ///
     /// # Errors
     /// If the alphabets differ, or the images exceed [`MAX_LETTERS`].
+    ///
+    /// ```
+    /// use cap_subst::Morphism;
+    ///
+    /// let fibonacci: Morphism = "a->ab, b->a".parse()?;
+    /// let swap: Morphism = "a->b, b->a".parse()?;
+    /// assert_eq!(swap.compose(&fibonacci)?.to_string(), "a->ba,b->b");
+    /// # Ok::<(), cap_subst::Error>(())
+    /// ```
     pub fn compose(&self, inner: &Self) -> Result<Self> {
         if self.names != inner.names {
-            return Err(Error::invalid(
-                inner,
-                "morphisms are composed over one alphabet; give both the same letters",
-            ));
+            let rule = "morphisms are composed over one alphabet; give both the same letters";
+            return Err(Error::invalid(inner, rule));
         }
-        if inner.images.iter().map(|word| self.image_length(word)).fold(0, usize::saturating_add)
-            > MAX_LETTERS
-        {
+        let lengths = inner.images.iter().map(|word| self.image_length(word));
+        if lengths.fold(0, usize::saturating_add) > MAX_LETTERS {
             return Err(Error::too_many_letters());
         }
-        Ok(inner.with_images(|word| self.image_of(word)))
+        let image = |word: &Vec<Symbol>| {
+            arith::checkpoint()?;
+            self.image_prefix(word, MAX_LETTERS)
+        };
+        Ok(self.with_images(inner.images.iter().map(image).collect::<Result<Vec<_>>>()?))
     }
 
-    /// φᵏ, which for k = 0 is the identity.
+    /// The power φᵏ, by repeated squaring. For k = 0 it is the identity.
     ///
     /// # Errors
     /// If its images, or those of a lower power, exceed [`MAX_LETTERS`].
     pub fn pow(&self, exponent: u64) -> Result<Self> {
-        // Exponential growth shows in the lengths of the first powers, before any is built.
-        let (matrix, mut lengths) = (self.sparse_matrix(), vec![BigInt::ONE; self.images.len()]);
-        for _ in 0..exponent.min(256) {
+        // The lengths of the first powers refuse most exponents before any image is built.
+        let matrix = self.sparse_matrix();
+        let mut lengths = vec![BigInt::ONE; self.images.len()];
+        for _ in 0..exponent.min(POWERS_COUNTED) {
+            arith::checkpoint()?;
             lengths = matrix.times(&lengths);
             if lengths.iter().sum::<BigInt>() > MAX_LETTERS.into() {
                 return Err(Error::too_many_letters());
             }
         }
-        let identity = Self {
-            names: self.names.clone(),
-            images: self.symbols().map(|letter| vec![letter]).collect(),
-        };
-        (0..u64::BITS - exponent.leading_zeros()).rev().try_fold(identity, |power, bit| {
-            let square = power.compose(&power)?;
-            if exponent >> bit & 1 == 1 { square.compose(self) } else { Ok(square) }
-        })
+        let mut power = self.with_images(self.symbols().map(|letter| vec![letter]));
+        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+            power = power.compose(&power)?;
+            if exponent >> bit & 1 == 1 {
+                power = power.compose(self)?;
+            }
+        }
+        Ok(power)
     }
 
     /// The morphism with each image read from right to left.
     #[must_use]
     pub fn mirror(&self) -> Self {
-        self.with_images(|word| word.iter().rev().copied().collect())
-    }
-
-    /// The matrix whose row i counts the letters of φ(i). SageMath uses the transpose.
-    ///
-    /// # Errors
-    /// If the alphabet exceeds [`MAX_MATRIX_SIZE`].
-    pub fn matrix(&self) -> Result<Vec<Vec<u64>>> {
-        if self.images.len() > MAX_MATRIX_SIZE {
-            return Err(Error::limit(
-                "the rows of a matrix",
-                MAX_MATRIX_SIZE as u64,
-                "count the letters of the images",
-            ));
-        }
-        let dense = |row: Vec<(usize, u64)>| {
-            let mut dense = vec![0; self.images.len()];
-            row.into_iter().for_each(|(column, count)| dense[column] = count);
-            dense
-        };
-        Ok(self.sparse_matrix().0.into_iter().map(dense).collect())
-    }
-
-    pub(crate) fn sparse_matrix(&self) -> Sparse {
-        let mut counts = vec![0; self.images.len()];
-        let row = |word: &Vec<Symbol>| {
-            word.iter().for_each(|&letter| counts[letter as usize] += 1);
-            let entries = word
-                .iter()
-                .map(|&letter| (letter as usize, std::mem::take(&mut counts[letter as usize])));
-            entries.filter(|&(_, count)| count > 0).collect()
-        };
-        Sparse(self.images.iter().map(row).collect())
-    }
-}
-
-/// The columns and values of each row's nonzero entries.
-pub(crate) struct Sparse(pub(crate) Vec<Vec<(usize, u64)>>);
-
-impl Sparse {
-    pub(crate) fn transposed(&self) -> Self {
-        let mut rows = vec![Vec::new(); self.0.len()];
-        for (row, entries) in self.0.iter().enumerate() {
-            entries.iter().for_each(|&(column, count)| rows[column].push((row, count)));
-        }
-        Self(rows)
-    }
-
-    pub(crate) fn times(&self, vector: &[BigInt]) -> Vec<BigInt> {
-        self.0
-            .iter()
-            .map(|row| row.iter().map(|&(column, count)| &vector[column] * count).sum())
-            .collect()
+        self.with_images(self.images.iter().map(|image| image.iter().rev().copied().collect()))
     }
 }

@@ -1,6 +1,7 @@
 //! The Perron eigenvalue of a primitive morphism, with its frequencies and tile lengths.
 
 use cap_words::Real;
+use cap_words::sets::arith::{Task, memory};
 
 use super::{Morphism, Sparse, Symbol, eigenvector, krylov};
 use crate::{Error, Result};
@@ -21,7 +22,7 @@ impl Number {
         Self { exact: None, approximate }
     }
 
-    /// The exact value, if it is known.
+    /// The exact value, or `None` if only a float was found.
     pub fn exact(&self) -> Option<&Real> {
         self.exact.as_ref()
     }
@@ -62,7 +63,7 @@ pub struct Perron {
 }
 
 impl Perron {
-    /// λ.
+    /// The eigenvalue λ: the factor by which φ lengthens a long word of its language.
     pub fn eigenvalue(&self) -> &Number {
         &self.eigenvalue
     }
@@ -82,15 +83,26 @@ impl Perron {
     ///
     /// # Errors
     /// If a letter is outside the alphabet.
+    ///
+    /// ```
+    /// let phi: cap_subst::Morphism = "a->ab, b->a".parse()?;
+    /// let positions = phi.perron()?.positions(&phi.read("aba")?)?;
+    /// assert_eq!(positions[3].to_string(), "2+sqrt(5)");
+    /// # Ok::<(), cap_subst::Error>(())
+    /// ```
     pub fn positions(&self, word: &[Symbol]) -> Result<Vec<Number>> {
         let tile = |&letter: &Symbol| {
             self.lengths
                 .get(letter as usize)
                 .ok_or_else(|| Error::invalid(&letter, "it is outside the alphabet"))
         };
-        let mut positions = vec![Number::from_exact(Real::default())?];
+        let task = Task::start("positions", Some(word.len() as u64));
+        let mut positions = memory::with_capacity(word.len() + 1)?;
+        positions.push(Number::from_exact(Real::default())?);
         for letter in word {
-            let (last, tile) = (&positions[positions.len() - 1], tile(letter)?);
+            task.advance(1)?;
+            let last = &positions[positions.len() - 1];
+            let tile = tile(letter)?;
             positions.push(match last.exact().zip(tile.exact()) {
                 Some((x, y)) => Number::from_exact(x + y)?,
                 None => Number::from_float(last.approximate + tile.approximate),
@@ -107,37 +119,47 @@ enum Scale {
     Least,
 }
 
+impl Scale {
+    fn exact(self, vector: &[Real]) -> Result<Vec<Number>> {
+        let unit = match self {
+            Self::Sum => vector.iter().sum(),
+            Self::Least => {
+                let mut least = &vector[0];
+                for entry in vector {
+                    least = if entry.compare(least)?.is_lt() { entry } else { least };
+                }
+                least.clone()
+            }
+        };
+        let factor = unit.recip()?;
+        vector.iter().map(|entry| Number::from_exact(entry * &factor)).collect()
+    }
+
+    fn floats(self, vector: &[f64]) -> Vec<Number> {
+        let unit = match self {
+            Self::Sum => vector.iter().sum(),
+            Self::Least => vector.iter().copied().fold(f64::MAX, f64::min),
+        };
+        vector.iter().map(|entry| Number::from_float(entry / unit)).collect()
+    }
+}
+
+/// λ and its right eigenvector, by the first of three methods that succeeds: exactly for a
+/// polynomial of low degree, exactly for a quadratic λ of a large matrix, or in floats.
 fn eigenpair(matrix: &Sparse, known: Option<&Real>, scale: Scale) -> Result<(Number, Vec<Number>)> {
-    let (eigenvalue, vector) = match krylov::eigenpair(matrix, known)? {
-        Some(pair) => pair,
-        None => {
-            let (estimate, floats) = eigenvector::in_floats(matrix)?;
-            let Some(pair) = eigenvector::quadratic_eigenpair(matrix, estimate)? else {
-                let unit = match scale {
-                    Scale::Sum => floats.iter().sum(),
-                    Scale::Least => floats.iter().copied().fold(f64::MAX, f64::min),
-                };
-                return Ok((
-                    Number::from_float(estimate),
-                    floats.iter().map(|x| Number::from_float(x / unit)).collect(),
-                ));
-            };
-            pair
-        }
-    };
-    let unit: Real = match scale {
-        Scale::Sum => vector.iter().sum(),
-        Scale::Least => {
-            vector.iter().fold(&vector[0], |least, x| if x < least { x } else { least }).clone()
-        }
-    };
-    let shrink = unit.recip()?;
-    let vector = vector.iter().map(|x| Number::from_exact(x * &shrink)).collect::<Result<_>>()?;
-    Ok((Number::from_exact(eigenvalue)?, vector))
+    if let Some((eigenvalue, vector)) = krylov::eigenpair(matrix, known)? {
+        return Ok((Number::from_exact(eigenvalue)?, scale.exact(&vector)?));
+    }
+    let (estimate, floats) = eigenvector::in_floats(matrix)?;
+    Ok(match eigenvector::quadratic_eigenpair(matrix, estimate)? {
+        Some((eigenvalue, vector)) => (Number::from_exact(eigenvalue)?, scale.exact(&vector)?),
+        None => (Number::from_float(estimate), scale.floats(&floats)),
+    })
 }
 
 impl Morphism {
-    /// The Perron eigenvalue and eigenvectors.
+    /// The Perron eigenvalue, with the frequencies of the letters and the lengths of their tiles.
+    /// [`Perron`] tells when they are exact.
     ///
     /// # Errors
     /// If the morphism is not primitive, or the power method does not settle within its budget.

@@ -1,34 +1,13 @@
-//! Morphisms and words as text, LaTeX and SageMath.
+//! Morphisms and words as plain text, which reads back.
 
-use std::fmt::{self, Write};
+use std::fmt;
 use std::str::FromStr;
 
-use super::{Morphism, Symbol, alphabetical};
+use cap_words::sets::arith::memory;
+
+use super::names::{self, ARROWS, USAGE, alphabetical, find};
+use super::{Morphism, Symbol};
 use crate::{Error, Result};
-
-const ARROWS: [&str; 3] = ["->", "→", "↦"];
-const USAGE: &str =
-    "write rules as in a->ab,b->a, or as in a1->a1 a2, a2->a1 if a name has several characters";
-
-pub(super) fn check_name(name: &str) -> Result<()> {
-    let is_reserved = |c: char| c.is_whitespace() || c.is_control() || ",;|".contains(c);
-    if name.is_empty()
-        || name.contains(is_reserved)
-        || ARROWS.iter().any(|arrow| name.contains(arrow))
-    {
-        return Err(Error::invalid(&format!("the name {name:?}"), USAGE));
-    }
-    Ok(())
-}
-
-/// In names that are in order.
-pub(super) fn find(names: &[String], name: &str) -> Result<Symbol> {
-    let place = names.binary_search_by(|other| alphabetical(other, name));
-    let rule = "it has no rule; give it one, and part letters by spaces if some name has several characters";
-    place
-        .map(|place| place as Symbol)
-        .map_err(|_| Error::invalid(&format!("the letter `{}`", name.escape_debug()), rule))
-}
 
 fn are_characters(names: &[String]) -> bool {
     names.iter().all(|name| name.chars().count() == 1)
@@ -61,7 +40,7 @@ impl FromStr for Morphism {
                 .min_by_key(|(name, _)| name.len());
             let (name, image) =
                 sides.ok_or_else(|| Error::invalid(&format!("the rule {rule:?}"), USAGE))?;
-            check_name(name.trim())?;
+            names::check(name.trim())?;
             rules.push((name.trim(), image));
         }
         rules.sort_by(|x, y| alphabetical(x.0, y.0));
@@ -82,7 +61,8 @@ impl Morphism {
         if are_characters(&self.names) { "" } else { " " }
     }
 
-    /// Reads a word, written as an image is.
+    /// Reads a word, written as an image is: `aab`, or `x1 x1 x2` if a name has several
+    /// characters.
     ///
     /// # Errors
     /// If a letter is outside the alphabet.
@@ -96,74 +76,28 @@ impl Morphism {
     /// If a letter is outside the alphabet.
     pub fn spell(&self, word: &[Symbol]) -> Result<String> {
         self.check_word(word)?;
-        Ok(joined(&self.names, word, self.separator()))
-    }
-
-    /// The rules as a LaTeX `align*` environment. Names are escaped, and stay text.
-    pub fn to_latex(&self) -> String {
-        let names: Vec<String> = self.names.iter().map(|name| latex_name(name)).collect();
-        let separator = if are_characters(&self.names) { "" } else { r"\," };
-        let rule = |(name, image): (&String, &Vec<Symbol>)| {
-            let image = if image.is_empty() {
-                r"\varepsilon".to_owned()
-            } else {
-                joined(&names, image, separator)
-            };
-            format!(r"  \varphi({name}) &= {image}")
-        };
-        let rules: Vec<String> = names.iter().zip(self.images.iter()).map(rule).collect();
-        format!("\\begin{{align*}}\n{}\n\\end{{align*}}", rules.join(" \\\\\n"))
-    }
-
-    /// The morphism as a SageMath `WordMorphism`. Its letters are integers if they are 0, 1, …,
-    /// and otherwise strings.
-    pub fn to_sage(&self) -> String {
-        let are_numbers =
-            self.names.iter().enumerate().all(|(place, name)| *name == place.to_string());
-        let quoted =
-            |name: &String| format!("'{}'", name.replace('\\', r"\\").replace('\'', r"\'"));
-        let names: Vec<String> = self
-            .names
-            .iter()
-            .map(|name| if are_numbers { name.clone() } else { quoted(name) })
-            .collect();
-        let rule = |(name, image): (&String, &Vec<Symbol>)| {
-            format!("{name}: [{}]", joined(&names, image, ", "))
-        };
-        format!(
-            "WordMorphism({{{}}})",
-            names.iter().zip(self.images.iter()).map(rule).collect::<Vec<_>>().join(", ")
-        )
+        let separator = self.separator();
+        let lengths = word.iter().map(|&letter| self.name(letter).len() + separator.len());
+        let mut text = memory::text_with_capacity(lengths.fold(0, usize::saturating_add))?;
+        text.extend(pieces(&self.names, word, separator));
+        Ok(text)
     }
 }
 
-fn joined(names: &[String], word: &[Symbol], separator: &str) -> String {
-    let mut text = String::new();
-    for (place, &letter) in word.iter().enumerate() {
-        text.extend([if place > 0 { separator } else { "" }, &names[letter as usize]]);
-    }
-    text
+/// The names of a word's letters, with a separator between them.
+fn pieces<'a>(
+    names: &'a [String],
+    word: &'a [Symbol],
+    separator: &'a str,
+) -> impl Iterator<Item = &'a str> {
+    word.iter().flat_map(move |&letter| [separator, &names[letter as usize]]).skip(1)
 }
 
-fn latex_name(name: &str) -> String {
-    if name.chars().all(|c| c.is_ascii_alphanumeric()) {
-        return name.to_owned();
-    }
-    let mut text = r"\text{".to_owned();
-    for c in name.chars() {
-        let _ = match c {
-            '#' | '$' | '%' | '&' | '_' | '{' | '}' => write!(text, r"\{c}"),
-            '\\' => text.write_str(r"\textbackslash{}"),
-            '^' => text.write_str(r"\textasciicircum{}"),
-            '~' => text.write_str(r"\textasciitilde{}"),
-            '<' => text.write_str(r"\textless{}"),
-            '>' => text.write_str(r"\textgreater{}"),
-            _ => text.write_char(c),
-        };
-    }
-    text + "}"
+pub(super) fn joined(names: &[String], word: &[Symbol], separator: &str) -> String {
+    pieces(names, word, separator).collect()
 }
 
+/// The rules as they are parsed, such as `a->ab,b->a`.
 impl fmt::Display for Morphism {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let separator = self.separator();

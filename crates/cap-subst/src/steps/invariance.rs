@@ -1,13 +1,31 @@
-//! Whether the word itself, on A, B and C, is a fixed point.
+//! Whether the word itself, on A, B and C, is a fixed point. See "Substitutions" in
+//! docs/methods.md.
+//!
+//! Steps 1–5 need no letters beyond A, B and C if g takes each of the first cuts c, δ₁ and δ₂ to
+//! one of them. g for γᵏ is the k-th iterate of g for γ, and each orbit of g ends in a cycle. So
+//! the powers k that suit one cut are periodic from some point on, and those that suit all three
+//! can be found or ruled out.
+//!
+//! In the paper's example g fixes c and δ₂, and takes δ₁ to a new cut and that one to δ₂. So k = 1
+//! fails and k = 2 is the least power.
 
 use std::collections::BTreeMap;
 use std::fmt;
 
+use cap_words::sets::arith::Task;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 use super::Steps;
-use crate::{BigInt, Error, Letter, MechanicalWord, Morphism, Quadratic, Real, Result};
+use super::cuts::{GRACE, effort_at};
+use super::exchange::SHORT_WALK;
+use crate::{BigInt, Error, ErrorKind, MechanicalWord, Morphism, Quadratic, Real, Result};
+
+/// Each power of γ at least doubles the images, so from this one on they are past any limit.
+const MAX_POWER: i64 = 64;
+
+/// How many short walks take as long as one logarithmic search along an orbit.
+const SEARCH_EFFORT: usize = 10;
 
 /// The condition of the paper's theorem on mechanical words that one fails.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -37,7 +55,7 @@ impl fmt::Display for NotInvariant {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Invariance {
-    /// It is.
+    /// It is, and the power of γ that does it is known.
     Found {
         /// The least power of γ that gives the substitution.
         power: BigInt,
@@ -48,9 +66,36 @@ pub enum Invariance {
     Impossible(NotInvariant),
     /// No power of γ gives one. For three letters no theorem here rules out another.
     NoneFound,
+    /// The word is Sturmian, and the paper's theorem proves that it is. The substitution and its
+    /// power of γ are past a limit.
+    Exists,
 }
 
-/// Conditions (i) to (iii), for an intercept in \[0, 1\].
+/// The verdict as a sentence, which leaves out the rules.
+impl fmt::Display for Invariance {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Found { power, morphism: Some(_) } => {
+                write!(f, "The word itself is fixed, by gamma^{power}")
+            }
+            Self::Found { power, morphism: None } => write!(
+                f,
+                "The word itself is fixed, by gamma^{power}, but those images are past the limit \
+                 on letters"
+            ),
+            Self::Exists => f.write_str(
+                "The word itself is fixed by a substitution, as the theorem on Sturmian words \
+                 proves, but finding it is past the limits",
+            ),
+            Self::Impossible(reason) => {
+                write!(f, "No substitution fixes the word itself: {reason}")
+            }
+            Self::NoneFound => f.write_str("No substitution that fixes the word itself was found"),
+        }
+    }
+}
+
+/// The first of the theorem's three conditions that fails, for an intercept in \[0, 1\].
 fn failed_condition(slope: &Real, intercept: &Real) -> Result<Option<NotInvariant>> {
     let Some(alpha) = slope.to_quadratic()?.filter(Quadratic::is_sturm) else {
         return Ok(Some(NotInvariant::NotSturm));
@@ -68,7 +113,7 @@ fn failed_condition(slope: &Real, intercept: &Real) -> Result<Option<NotInvarian
 /// the substitution on 0 and 1.
 ///
 /// # Errors
-/// If the slope is rational, or past a limit of [`Steps`].
+/// If the slope is rational, or it is undecided whether the slope and the intercept are quadratic.
 ///
 /// ```
 /// use cap_subst::{Invariance, MechanicalWord, mechanical_invariance};
@@ -86,15 +131,26 @@ pub fn mechanical_invariance(word: &MechanicalWord) -> Result<Invariance> {
     if let Some(reason) = failed_condition(word.slope(), orbit.start())? {
         return Ok(Invariance::Impossible(reason));
     }
-    let (slope, intercept) =
-        (word.slope().clone().simplified(), word.intercept().clone().simplified());
-    let simplified = MechanicalWord::new(slope, intercept, word.rounding())?;
-    Steps::from_orbit(simplified.orbit().unwrap_or(orbit))?.invariance_over(["0", "", "1"])
+    // Both are now known to be quadratic, though they may be spelt otherwise.
+    let slope = Real::from(Quadratic::try_from(word.slope())?);
+    let intercept = Real::from(Quadratic::try_from(word.intercept())?);
+    let plain = MechanicalWord::new(slope.clone(), intercept, word.rounding())?;
+    let orbit = plain.orbit().expect("an irrational slope has an orbit");
+    promised(Steps::from_orbit(orbit, &slope).and_then(|steps| steps.search(["0", "", "1"])))
 }
 
-/// The k ≥ 1 at which an orbit of g is at one of the first cuts.
+/// The outcome of a search that the theorem has shown to have an answer.
+fn promised(search: Result<Invariance>) -> Result<Invariance> {
+    match search {
+        Ok(Invariance::NoneFound) => Ok(Invariance::Exists),
+        Err(error) if error.kind() == ErrorKind::LimitReached => Ok(Invariance::Exists),
+        outcome => outcome,
+    }
+}
+
+/// The k ≥ 0 at which an orbit of g is at one of the first cuts.
 struct Visits {
-    /// Up to the end of the first lap of its cycle.
+    /// For each k up to the end of the first lap of the orbit's cycle.
     hits: Vec<bool>,
     cycle_start: usize,
 }
@@ -104,100 +160,127 @@ impl Visits {
         self.hits.len() - self.cycle_start
     }
 
-    fn at(&self, k: usize) -> bool {
-        self.hits[if k < self.cycle_start {
-            k
-        } else {
-            self.cycle_start + (k - self.cycle_start) % self.period()
-        }]
+    fn is_hit(&self, k: usize) -> bool {
+        match k.checked_sub(self.cycle_start) {
+            None => self.hits[k],
+            Some(steps_on_cycle) => self.hits[self.cycle_start + steps_on_cycle % self.period()],
+        }
     }
 }
 
 /// The least k ≥ 1 at which all visit: by trial until all are on their cycles, and from there by
 /// the Chinese remainder theorem.
 fn first_meeting(orbits: &[Visits]) -> Option<BigInt> {
-    let settled = orbits.iter().map(|orbit| orbit.cycle_start).max()?.max(1);
-    if let Some(k) = (1..settled).find(|&k| orbits.iter().all(|orbit| orbit.at(k))) {
+    let settled = orbits.iter().map(|orbit| orbit.cycle_start).fold(1, usize::max);
+    if let Some(k) = (1..settled).find(|&k| orbits.iter().all(|orbit| orbit.is_hit(k))) {
         return Some(k.into());
     }
-    let (mut residues, mut modulus) = (vec![0i128], 1i128);
+    // Invariant: the orbits so far all visit at settled + r exactly for the r in these classes.
+    // A cycle has at most three hits, so there are few.
+    let mut residues = vec![0i128];
+    let mut modulus = 1i128;
     for orbit in orbits {
         let period = orbit.period() as i128;
-        let solution = modulus.extended_gcd(&period);
-        let step = period / solution.gcd;
-        let hits = (0..period).filter(|&r| orbit.at(settled + r as usize));
-        let pairs = hits.flat_map(|hit| residues.iter().map(move |&known| (known, hit - known)));
-        let compatible = pairs.filter(|(_, gap)| gap % solution.gcd == 0);
-        residues = compatible
-            .map(|(known, gap)| {
-                known + modulus * ((gap / solution.gcd % step) * solution.x).rem_euclid(step)
-            })
-            .collect();
-        modulus *= step;
+        let bezout = modulus.extended_gcd(&period);
+        let growth = period / bezout.gcd;
+        let mut combined = Vec::new();
+        for hit in (0..period).filter(|&hit| orbit.is_hit(settled + hit as usize)) {
+            // known + modulus·t ≡ hit has a solution t only if the gcd divides the difference.
+            for &known in residues.iter().filter(|&known| (hit - known) % bezout.gcd == 0) {
+                let laps = ((hit - known) / bezout.gcd % growth * bezout.x).rem_euclid(growth);
+                combined.push(known + modulus * laps);
+            }
+        }
+        residues = combined;
+        modulus *= growth;
     }
     residues.into_iter().min().map(|residue| BigInt::from(residue) + settled)
 }
 
 impl Steps {
-    /// Looks for a substitution on A, B and C themselves. g for γᵏ is the k-th iterate of g for
-    /// γ, so the orbits of c, δ₁ and δ₂ tell whether some power leaves S at those points alone.
+    /// Looks for a substitution that fixes the word on A, B and C themselves, among the powers of
+    /// γ. For a Sturmian word the paper's theorem always gives a verdict. This does not need
+    /// [`run`](Self::run) to be within its limits.
     ///
     /// # Errors
-    /// If one of those orbits is longer than the limit on the alphabet.
+    /// On three letters, if γ is past a limit, or the orbit of a cut is longer than the limit on
+    /// the alphabet allows.
+    ///
+    /// ```
+    /// use cap_subst::{Invariance, Preset, Steps};
+    ///
+    /// let verdict = Steps::new(&Preset::Paper.set())?.invariance()?;
+    /// let Invariance::Found { power, morphism: Some(phi) } = verdict else { panic!() };
+    /// assert_eq!(power, 2.into());
+    /// assert_eq!(phi.spell(&phi.images()[2])?, "AABAACAABABAAC");
+    /// # Ok::<(), cap_subst::Error>(())
+    /// ```
     pub fn invariance(&self) -> Result<Invariance> {
-        self.invariance_over(["A", "B", "C"])
+        const NAMES: [&str; 3] = ["A", "B", "C"];
+        if !self.whole.map.is_rotation() {
+            return self.search(NAMES);
+        }
+        // On a circle of length 1, the word is mechanical with this slope and intercept.
+        let [up, _, down] = &self.whole.shifts;
+        let circle = up - down;
+        let slope = (Real::from(up) / &circle)?;
+        let intercept = (Real::from(-&self.whole.window.left) / circle)?;
+        match failed_condition(&slope, &intercept)? {
+            Some(reason) => Ok(Invariance::Impossible(reason)),
+            None => promised(self.search(NAMES)),
+        }
     }
 
-    fn invariance_over(&self, names: [&str; 3]) -> Result<Invariance> {
-        let (window, [up, _, down]) = (&self.whole.window, &self.whole.shifts);
-        if self.whole.map.is_rotation() {
-            let circle = up - down;
-            if let Some(reason) = failed_condition(
-                &(Real::from(up) / &circle)?,
-                &(Real::from(-&window.left) / circle)?,
-            )? {
-                return Ok(Invariance::Impossible(reason));
-            }
-        }
+    /// The least power of γ that needs no more letters, with these names for A, B and C.
+    fn search(&self, names: [&str; 3]) -> Result<Invariance> {
+        // The first return to γΩ is then no copy of f, for any γ.
         if self.is_induced() {
             return Ok(Invariance::NoneFound);
         }
-        let (gamma, mut first) = (self.step1_unit()?, self.first_cuts()?);
-        first.sort();
-        first.dedup();
-        let orbits =
-            first.iter().map(|cut| self.visits(cut, &gamma, &first)).collect::<Result<Vec<_>>>()?;
-        let Some(power) = first_meeting(&orbits) else { return Ok(Invariance::NoneFound) };
-        // Each power at least doubles the images.
-        let gamma =
-            power.to_i64().filter(|&power| power < 64).map(|power| gamma.pow(power)).transpose()?;
-        let derivation = match gamma.map(|gamma| Self { gamma: Some(gamma), ..self.clone() }.run())
-        {
-            None | Some(Err(Error::TooLarge { .. })) => {
+        let gamma = self.step1_unit()?;
+        let mut first_cuts = self.first_cuts()?;
+        first_cuts.sort();
+        first_cuts.dedup();
+        let orbits = first_cuts.iter().map(|cut| self.visits(cut, &gamma, &first_cuts));
+        let Some(power) = first_meeting(&orbits.collect::<Result<Vec<_>>>()?) else {
+            return Ok(Invariance::NoneFound);
+        };
+        let Some(exponent) = power.to_i64().filter(|&exponent| exponent < MAX_POWER) else {
+            return Ok(Invariance::Found { power, morphism: None });
+        };
+        let steps = Self { gamma: Some(gamma.pow(exponent)?), ..self.clone() };
+        let derivation = match steps.run() {
+            Err(error) if error.kind() == ErrorKind::LimitReached => {
                 return Ok(Invariance::Found { power, morphism: None });
             }
-            Some(derivation) => derivation?,
+            derivation => derivation?,
         };
         let substitution = derivation.substitution();
-        let names = substitution
-            .projection()
-            .iter()
-            .map(|letter: &Letter| names[letter.index()].to_owned())
-            .collect();
+        let names = substitution.projection().iter().map(|letter| names[letter.index()].to_owned());
+        let images = substitution.morphism().images().to_vec();
         Ok(Invariance::Found {
             power,
-            morphism: Some(Morphism::with_names(names, substitution.morphism().images().to_vec())?),
+            morphism: Some(Morphism::with_names(names.collect(), images)?),
         })
     }
 
+    /// Follows a cut under g until its orbit closes.
     fn visits(
         &self,
         start: &Quadratic,
         gamma: &Quadratic,
         targets: &[Quadratic],
     ) -> Result<Visits> {
-        let inner = self.whole.window.scaled(gamma)?;
-        let (mut times, mut hits, mut point) = (BTreeMap::new(), Vec::new(), start.clone());
+        let inner = self.inner_window(gamma)?;
+        // A step of g is slow where γ′ is large. An orbit whose images, of about γ′ letters each,
+        // could still be built is followed all the same.
+        let inflation = gamma.conjugate().floor();
+        let is_slow = inflation > SHORT_WALK.into();
+        let task = Task::start("cuts", None);
+        let mut times = BTreeMap::new();
+        let mut hits = Vec::new();
+        let mut point = start.clone();
+        let mut effort = 0;
         loop {
             if let Some(cycle_start) = times.insert(point.clone(), hits.len()) {
                 return Ok(Visits { hits, cycle_start });
@@ -205,8 +288,14 @@ impl Steps {
             if hits.len() >= self.max_alphabet {
                 return Err(self.too_large(hits.len() + 1, hits.len().into(), false));
             }
+            self.check_effort(effort)?;
+            let is_past_letters =
+                hits.len() > GRACE && &inflation * hits.len() > (4 * self.max_letters).into();
+            let weight = if is_slow && is_past_letters { SEARCH_EFFORT } else { 1 };
+            effort += weight * effort_at(&point, gamma);
+            task.advance(1)?;
             hits.push(targets.contains(&point));
-            point = self.pull_back(&point, gamma, &inner)?.1;
+            (_, point) = self.pull_back(&point, gamma, &inner)?;
         }
     }
 }

@@ -1,23 +1,30 @@
-//! The paper's Steps 1–5, which find a substitution for the word of a quadratic set.
+//! The paper's Steps 1–5, which find a substitution for the word of a quadratic set. See
+//! "Substitutions" in docs/methods.md, and the module `cuts` for why they work.
 
 mod checker;
 mod cuts;
 mod exchange;
+mod explain;
 mod invariance;
+mod outline;
 mod split;
 
-use cap_words::sets::arith::{End, QuadraticOrder};
+use cap_words::sets::arith::{End, QuadraticOrder, Task, memory};
 pub use checker::check;
 pub use cuts::{Cut, Cuts};
-use exchange::{Exchange, Span};
+use exchange::{Direction, Exchange, Span};
 pub use invariance::{Invariance, NotInvariant, mechanical_invariance};
 use num_traits::ToPrimitive;
+pub use outline::Outline;
 
-use crate::limits::{DEFAULT_MAX_ALPHABET, DEFAULT_MAX_LETTERS, MAX_LETTERS};
+use crate::limits::{DEFAULT_MAX_ALPHABET, DEFAULT_MAX_LETTERS, MAX_ALPHABET, MAX_LETTERS};
 use crate::{
     CutProjectSet, Error, Interval, Letter, Morphism, NotSubstitutive, Orbit, Quadratic, Real,
     Result, Substitution, Symbol, Word,
 };
+
+/// A walk along an orbit reports its progress after so many steps.
+const STEPS_PER_REPORT: usize = 1024;
 
 /// Steps 1–5 for one set, to take one by one or to [`run`](Self::run).
 ///
@@ -41,47 +48,66 @@ use crate::{
 #[derive(Clone, Debug)]
 pub struct Steps {
     orbit: Orbit,
+    /// The stars are the numbers a + bε.
+    eps: Real,
     /// The set's stepping function, moved so that the orbit starts at 0.
     whole: Exchange,
     /// Its first return to a smaller window, if that is needed.
     induced: Option<Exchange>,
+    /// The numbers that multiply Z + Zε into itself.
     order: QuadraticOrder,
+    /// The caller's choice for Step 1.
     gamma: Option<Quadratic>,
     max_alphabet: usize,
     max_letters: usize,
 }
 
+/// The number, if it is in the field of another; otherwise the reason, as a refusal.
+fn in_field(number: &Real, field: &Quadratic, reason: NotSubstitutive) -> Result<Quadratic> {
+    let quadratic = number.to_quadratic()?.filter(|quadratic| quadratic.shares_field(field));
+    quadratic.ok_or(Error::NotSubstitutive { reason })
+}
+
 impl Steps {
-    /// The steps for the word of a set.
+    /// The steps for the word of a set. Success shows that the word is substitutive, however
+    /// large the substitution turns out to be.
     ///
     /// # Errors
-    /// If the window is singular, or [`Error::NotSubstitutive`].
+    /// [`Error::NotSubstitutive`] if ε is proved not to be quadratic, or an end of the window not
+    /// to be in Q(ε). An undecided error if that stays open, as for ε = π + e. Also if the window
+    /// is singular.
     pub fn new(set: &CutProjectSet) -> Result<Self> {
-        Self::from_orbit(set.orbit()?)
+        Self::from_orbit(set.orbit()?, set.eps())
     }
 
-    fn from_orbit(orbit: &Orbit) -> Result<Self> {
+    fn from_orbit(orbit: &Orbit, eps: &Real) -> Result<Self> {
         let map = orbit.stepping_function();
-        let refuse = |reason| Error::NotSubstitutive { reason };
-        let step = |letter| {
-            map.shift(letter).as_quadratic().cloned().ok_or(refuse(NotSubstitutive::Slope))
+        let field = eps.to_quadratic()?.filter(|eps| !eps.is_rational());
+        let field = field.ok_or(Error::NotSubstitutive { reason: NotSubstitutive::Slope })?;
+        let up = Quadratic::try_from(map.shift(Letter::A))?;
+        let down = Quadratic::try_from(map.shift(Letter::C))?;
+
+        let position = map.window().left() - orbit.start();
+        let (left, length) = match (
+            in_field(&position, &field, NotSubstitutive::Position),
+            in_field(&map.window().length(), &field, NotSubstitutive::Length),
+        ) {
+            (Ok(left), Ok(length)) => (left, length),
+            // One condition that is proved to fail settles it, even if the other is undecided.
+            (Err(refusal @ Error::NotSubstitutive { .. }), _)
+            | (_, Err(refusal @ Error::NotSubstitutive { .. })) => return Err(refusal),
+            (Err(error), _) | (_, Err(error)) => return Err(error),
         };
-        let (up, down) = (step(Letter::A)?, step(Letter::C)?);
-        let ratio = up.checked_div(&down)?;
-        let order =
-            QuadraticOrder::multipliers_of(&ratio).map_err(|_| refuse(NotSubstitutive::Slope))?;
-        let in_field = |x: Real, reason| {
-            x.to_quadratic()?.filter(|x| x.shares_field(&ratio)).ok_or(refuse(reason))
+        let window = Span {
+            right: left.checked_add(&length)?,
+            left,
+            is_closed_on_left: map.window().ends().0 == End::Closed,
         };
-        let left = in_field(map.window().left() - orbit.start(), NotSubstitutive::Position)?;
-        let right = left.checked_add(&in_field(map.window().length(), NotSubstitutive::Length)?)?;
-        let whole = Exchange::new(
-            Span { left, right, is_closed_on_left: map.window().ends().0 == End::Closed },
-            up,
-            down,
-        )?;
+        let order = QuadraticOrder::multipliers_of(&up.checked_div(&down)?)?;
+        let whole = Exchange::new(window, up, down)?;
         Ok(Self {
             orbit: orbit.clone(),
+            eps: field.into(),
             induced: (!whole.is_self_similar()).then(|| whole.induced()).transpose()?,
             whole,
             order,
@@ -91,10 +117,19 @@ impl Steps {
         })
     }
 
-    /// Makes Step 1 give this γ.
+    /// Makes Step 1 give this γ. A power of the default one has longer images, and may need
+    /// fewer letters.
     ///
     /// # Errors
     /// Unless γ is a unit in (0, 1) with γ′ > 1, which multiplies Z + Zε onto itself.
+    ///
+    /// ```
+    /// use cap_subst::{Preset, Steps};
+    ///
+    /// let steps = Steps::new(&Preset::Paper.set())?.with_gamma(&"(3-2*sqrt(2))^2".parse()?)?;
+    /// assert_eq!(steps.run()?.cuts().len(), 3); // the default γ needs 4
+    /// # Ok::<(), cap_subst::Error>(())
+    /// ```
     pub fn with_gamma(mut self, gamma: &Real) -> Result<Self> {
         let gamma = gamma
             .to_quadratic()?
@@ -117,10 +152,11 @@ impl Steps {
         Err(Error::invalid(gamma, format!("gamma must {fault}; use the default, or a power of it")))
     }
 
-    /// Sets the most letters in the alphabet. The default is [`DEFAULT_MAX_ALPHABET`].
+    /// Sets the most letters in the alphabet, up to [`MAX_ALPHABET`]. The default is
+    /// [`DEFAULT_MAX_ALPHABET`].
     #[must_use]
     pub fn with_max_alphabet(mut self, letters: usize) -> Self {
-        self.max_alphabet = letters.min(MAX_LETTERS / 16);
+        self.max_alphabet = letters.min(MAX_ALPHABET);
         self
     }
 
@@ -132,11 +168,13 @@ impl Steps {
         self
     }
 
+    /// The exchange that Steps 1–4 work on.
     fn exchange(&self) -> &Exchange {
         self.induced.as_ref().unwrap_or(&self.whole)
     }
 
-    /// Whether the steps work on a smaller window.
+    /// Whether the steps work on a smaller window than the set's, because the conjugates of Δ₁*
+    /// and Δ₂* differ in sign.
     pub fn is_induced(&self) -> bool {
         self.induced.is_some()
     }
@@ -155,10 +193,11 @@ impl Steps {
         self.gamma.clone().map_or_else(|| Ok(self.order.totally_positive_unit()?.conjugate()), Ok)
     }
 
-    /// The points γcᵢ, f(γcᵢ), … up to the return to γΩ, each with the letter of its cell.
+    /// The orbit that Step 3 follows for a letter i: the points γcᵢ, f(γcᵢ), … up to the return to
+    /// γΩ, each with the letter of its cell.
     ///
     /// # Errors
-    /// If the cuts are those of other steps. The same holds for each step below.
+    /// If the cuts are those of another window, or have no such letter.
     pub fn tower<'a>(
         &'a self,
         cuts: &'a Cuts,
@@ -169,66 +208,86 @@ impl Steps {
             .points()
             .get(letter as usize)
             .ok_or_else(|| Error::invalid(&letter, "it is outside the alphabet"))?;
-        let orbit = std::iter::successors(Some(cut.point().checked_mul(cuts.gamma())?), |y| {
-            self.exchange().forward(y).ok()
-        });
-        let cells = orbit.map(|y| {
-            let letter = cuts.cell_of(&y);
-            (y, letter)
-        });
-        Ok(cells.take(cut.return_time().to_usize().unwrap_or(usize::MAX)))
+        let height = cut.return_time().to_usize().ok_or_else(Error::too_many_letters)?;
+        let orbit = self.exchange().orbit(cut.point().checked_mul(cuts.gamma())?);
+        Ok(orbit.take(height).map(|point| {
+            let cell = cuts.cell_of(&point);
+            (point, cell)
+        }))
     }
 
-    /// Step 3: φ(i) lists the cells that the orbit of γcᵢ passes before it returns to γΩ.
+    /// Step 3: φ(i) lists the cells that the orbit of γcᵢ passes before it returns to γΩ. It takes
+    /// a few exact operations for each letter of the images.
+    ///
+    /// # Errors
+    /// If the cuts are those of another window.
     pub fn step3_morphism(&self, cuts: &Cuts) -> Result<Morphism> {
-        let image = |letter: usize| {
-            Ok(self.tower(cuts, letter as Symbol)?.map(|(_, letter)| letter).collect())
-        };
-        Morphism::new((0..cuts.points().len()).map(image).collect::<Result<_>>()?)
+        let task = Task::start("letters of the images", cuts.letters().to_u64());
+        let mut images = Vec::new();
+        for (letter, cut) in (0..).zip(cuts.points()) {
+            let length = cut.return_time().to_usize().ok_or_else(Error::too_many_letters)?;
+            let mut image = memory::with_capacity(length)?;
+            let mut cells = self.tower(cuts, letter)?.map(|(_, cell)| cell);
+            while image.len() < length {
+                let count = STEPS_PER_REPORT.min(length - image.len());
+                image.extend(cells.by_ref().take(count));
+                task.advance(count as u64)?;
+            }
+            images.push(image);
+        }
+        Morphism::new(images)
     }
 
-    /// Step 4: v₋₁ and v₀, the cells of f⁻¹(0) and 0.
+    /// Step 4: the seed `[v₋₁, v₀]`, which is the cells of f⁻¹(0) and 0.
+    ///
+    /// # Errors
+    /// If the cuts are those of another window.
     pub fn step4_seed(&self, cuts: &Cuts) -> Result<[Symbol; 2]> {
         cuts.check_owner(self.exchange())?;
         let origin = Quadratic::default();
-        Ok([cuts.cell_of(&self.exchange().backward(&origin)?), cuts.cell_of(&origin)])
+        let before = self.exchange().step(&origin, Direction::Backwards)?;
+        Ok([cuts.cell_of(&before), cuts.cell_of(&origin)])
     }
 
     /// Step 5: ψ(i), the letter of the piece that holds cell i. On an induced window it is the
     /// cell's return word.
+    ///
+    /// # Errors
+    /// If the cuts are those of another window, or the return words have more letters in all than
+    /// the limit on the alphabet.
     pub fn step5_projection(&self, cuts: &Cuts) -> Result<Vec<Word>> {
-        let letters =
-            |floors: Vec<Quadratic>| floors.iter().map(|y| self.whole.letter(y)).collect();
-        Ok(self.floors(cuts)?.into_iter().map(letters).collect())
+        let floors = self.floors(cuts)?;
+        let return_word = |tower: &Vec<Symbol>| {
+            tower.iter().map(|&floor| floors.projection[floor as usize]).collect()
+        };
+        Ok(floors.towers.iter().map(return_word).collect())
     }
 
     /// All five steps, with the result proved by [`check`].
     ///
     /// # Errors
-    /// [`Error::TooLarge`], which is found by counting before any image is built.
+    /// [`Error::TooLarge`], which is found by counting before any image is built, or another limit
+    /// if γ or the cuts are very long. [`run_or_outline`](Self::run_or_outline) keeps what was
+    /// found until then.
     pub fn run(&self) -> Result<Derivation> {
-        let cuts = self.step2_cuts(&self.step1_unit()?)?;
-        let (gamma, ends, substitution) = if self.is_induced() {
-            self.split(&cuts)?
-        } else {
-            let projection = self.step5_projection(&cuts)?.iter().map(|word| word[0]).collect();
-            let substitution = Substitution::new(
-                &self.step3_morphism(&cuts)?,
-                self.step4_seed(&cuts)?,
-                projection,
-            )?;
-            (
-                cuts.gamma().clone(),
-                cuts.points().iter().map(|cut| cut.point().clone()).collect(),
-                substitution,
-            )
-        };
-        let left_ends = self.left_ends(ends);
+        self.derive(&self.close_under_g(&self.step1_unit()?)?)
+    }
+
+    /// Steps 3–5 and the proof.
+    fn derive(&self, cuts: &Cuts) -> Result<Derivation> {
+        self.check_letters(cuts)?;
+        let floors = self.floors(cuts)?;
+        let on_cells = self.step3_morphism(cuts)?;
+        let (power, morphism) =
+            if self.is_induced() { self.split(&on_cells, &floors)? } else { (1, on_cells) };
+        let gamma = cuts.gamma().pow(power as i64)?;
+        let substitution = Substitution::new(&morphism, floors.seed, floors.projection)?;
+        let left_ends = self.left_ends(floors.closed_ends);
         check(&self.orbit, &gamma, &left_ends, &substitution)?;
         Ok(Derivation { gamma, cuts: left_ends, substitution })
     }
 
-    /// From the closed ends of the cells.
+    /// The left ends of the cells, from their closed ends.
     fn left_ends(&self, mut ends: Vec<Quadratic>) -> Vec<Quadratic> {
         if !self.whole.window.is_closed_on_left {
             ends.pop();
@@ -238,7 +297,18 @@ impl Steps {
     }
 }
 
-/// A proved result of Steps 1–5.
+/// A proved result of Steps 1–5: a substitution, with the cells of the window that its letters
+/// stand for.
+///
+/// ```
+/// use cap_subst::{Preset, Steps};
+///
+/// let derivation = Steps::new(&Preset::Fibonacci.set())?.run()?;
+/// assert_eq!(derivation.gamma().to_string(), "(3-sqrt(5))/2");
+/// assert_eq!(derivation.cuts()[1].to_string(), "(sqrt(5)-1)/2");
+/// assert_eq!(derivation.substitution().morphism().to_string(), "0->001,1->01");
+/// # Ok::<(), cap_subst::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Derivation {
     gamma: Quadratic,
@@ -247,7 +317,8 @@ pub struct Derivation {
 }
 
 impl Derivation {
-    /// γ. On an induced window it may be a power of the one that Step 1 gave.
+    /// The unit γ by which the substitution shrinks the window. On an induced window it may be a
+    /// power of the one that Step 1 gave.
     pub fn gamma(&self) -> &Quadratic {
         &self.gamma
     }
@@ -257,7 +328,7 @@ impl Derivation {
         &self.cuts
     }
 
-    /// φ, the seed and ψ.
+    /// The morphism, the seed and the projection that together generate the set's word.
     pub fn substitution(&self) -> &Substitution {
         &self.substitution
     }

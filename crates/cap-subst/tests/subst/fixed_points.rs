@@ -42,6 +42,7 @@ proptest! {
         let (Some(expected), Ok(word)) = (expected, found) else { return Ok(()) };
         prop_assert_eq!(word.factor_at(start, length).unwrap(), &expected[start..start + length]);
         prop_assert_eq!(word.letter(start).unwrap(), expected[start]);
+        prop_assert!(word.letters_from(start).unwrap().take(length).eq(word.factor_at(start, length).unwrap()));
     }
 
     /// A long prefix has no factor that is not listed, and as a rule has them all.
@@ -58,6 +59,30 @@ proptest! {
         let period = |letter| (1..=4).find(|&k| iterated(&phi.pow(k).unwrap(), letter, 200).is_some());
         let expected: Vec<_> = (0..phi.alphabet().len() as Symbol).filter_map(|letter| Some((letter, period(letter)? as usize))).collect();
         prop_assert_eq!(phi.periodic_points().iter().map(|p| (p.letter(), p.period())).collect::<Vec<_>>(), expected);
+        for point in phi.periodic_points() {
+            let word = iterated(&phi.pow(point.period() as u64).unwrap(), point.letter(), 200).unwrap();
+            prop_assert_eq!(point.first_letter(), word[0], "{}", phi);
+        }
+    }
+
+    /// The twin scans w, φ(w), φ²(w), … until they are long, or until there have been many.
+    #[test]
+    fn the_factors_from_a_seed_match_a_scan(phi in any_morphism(), seed in prop::collection::vec(0u32..4, 0..5), n in 1usize..5) {
+        let mut word: Vec<Symbol> = seed.iter().map(|letter| letter % phi.alphabet().len() as Symbol).collect();
+        let found: BTreeSet<_> = phi.factors_from(&word, n).unwrap().into_iter().collect();
+        let mut scanned = BTreeSet::new();
+        for step in 0..60 {
+            scanned.extend(word.windows(n).map(Vec::from));
+            if word.len() > 300_000 || (scanned == found && (word.len() > 500 || step > 20)) {
+                break;
+            }
+            word = phi.apply(&word).unwrap();
+        }
+        prop_assert_eq!(found, scanned, "{}", phi);
+        match phi.factors(n) {
+            Ok(factors) => prop_assert_eq!(factors, phi.factors_from(&[0], n).unwrap()),
+            Err(_) => prop_assert!(!phi.is_primitive()),
+        }
     }
 }
 
@@ -136,4 +161,17 @@ fn a_letter_with_no_fixed_point_is_explained() {
     }
     let word = parse::<Morphism>("a->ab,b->a").fixed_point(0).unwrap();
     assert!(word.letter(-1).unwrap_err().to_string().contains("one-sided"));
+}
+
+#[test]
+fn letters_are_read_across_the_origin_and_far_from_it() {
+    for rules in ["0->0110,1->10", "0->0120,1->1,2->", "0->20102,1->11,2->"] {
+        let word = parse::<Morphism>(rules).two_sided_fixed_point(0, 0).unwrap();
+        for start in [BigInt::from(-9000), BigInt::from(-1), BigInt::from(-10).pow(41)] {
+            let letters: Vec<Symbol> = word.letters_from(&start).unwrap().take(12_000).collect();
+            assert_eq!(letters, word.factor_at(start, 12_000).unwrap(), "{rules}");
+        }
+    }
+    let one_sided = parse::<Morphism>("0->01,1->0").fixed_point(0).unwrap();
+    assert_eq!(one_sided.letters_from(-1).unwrap_err().kind(), ErrorKind::BadInput);
 }

@@ -1,6 +1,7 @@
 //! Each module compares one part of the crate with its definition.
 
 mod fixed_points;
+mod guest;
 mod morphisms;
 mod steps;
 #[cfg(feature = "serde")]

@@ -124,6 +124,11 @@ fn bad_rules_name_the_cause() {
 fn names_stay_text_in_latex_and_sage() {
     let phi: Morphism = parse(r"\->\%,%->','->");
     assert_eq!(phi.to_sage(), r"WordMorphism({'%': ['\''], '\'': [], '\\': ['\\', '%']})");
+    let mixed = parse::<Morphism>("10->2 07,2->10,07->2").to_sage();
+    assert!(
+        mixed.starts_with("WordMorphism({2: [10], '07': [2], 10: [2, '07']}, domain="),
+        "{mixed}"
+    );
     assert!(
         phi.to_latex()
             .contains(r"\varphi(\text{\textbackslash{}}) &= \text{\textbackslash{}}\text{\%}")

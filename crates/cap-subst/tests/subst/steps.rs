@@ -91,25 +91,44 @@ fn the_word_is_regenerated_for_every_position_of_the_conjugate() {
     assert_eq!(seen.into_inner().unwrap().len(), 6);
 }
 
-proptest! {
-    #![proptest_config(seeded(200))]
+/// The twin of the theorem's conditions, in floats: α′ is outside (0, 1), and β′ is between α′ and
+/// 1 − α′. The numbers are so simple that only a true tie comes within the tolerance.
+fn theorem_promises(slope: &Real, intercept: &Real) -> bool {
+    let conjugate = |x: &Real| Quadratic::try_from(x).unwrap().conjugate().to_f64();
+    let alpha = conjugate(slope);
+    let beta = conjugate(&(intercept - intercept.floor().unwrap()));
+    !(0.0..1.0).contains(&alpha) && (beta - 0.5).abs() <= (alpha - 0.5).abs() + 1e-9
+}
 
-    /// Where the theorem promises a substitution one is found, and it fixes the word.
-    #[test]
-    fn mechanical_words_follow_the_theorem(slope in slope(), (a, b, c) in (-3i64..4, -3i64..4, 1i64..4), upper in any::<bool>()) {
+/// A substitution is found exactly where the theorem promises one, and it fixes the word.
+#[test]
+fn mechanical_words_follow_the_theorem() {
+    let verified = std::cell::Cell::new(0);
+    let impossible = std::cell::Cell::new(0);
+    let case = |(slope, (a, b, c), upper): (String, (i64, i64, i64), bool)| {
         let slope: Real = parse(&slope);
         let slope = &slope - slope.floor().unwrap();
+        let intercept = ((&slope * b + a) / c).unwrap();
+        let is_promised = theorem_promises(&slope, &intercept);
         let rounding = if upper { Rounding::Upper } else { Rounding::Lower };
-        let word = MechanicalWord::new(slope.clone(), ((slope * b + a) / c).unwrap(), rounding).unwrap();
+        let word = MechanicalWord::new(slope, intercept, rounding).unwrap();
         match mechanical_invariance(&word).unwrap() {
-            Invariance::Found { morphism: Some(phi), .. } => {
+            Invariance::Found { morphism: Some(phi), .. } if is_promised => {
                 let [last, first] = [-1, 0].map(|n| word.digit(n).unwrap().into());
-                let fixed = phi.two_sided_fixed_point(last, first).unwrap().factor_at(-2000, 4000).unwrap();
-                prop_assert!(word.values_from(-2000, [0, 1]).unwrap().take(4000).eq(fixed));
+                let fixed = phi.two_sided_fixed_point(last, first).unwrap();
+                let digits = word.values_from(-2000, [0, 1]).unwrap();
+                prop_assert!(digits.take(4000).eq(fixed.factor_at(-2000, 4000).unwrap()));
+                verified.set(verified.get() + 1);
             }
-            other => prop_assert!(other != Invariance::NoneFound),
+            Invariance::Found { morphism: None, .. } if is_promised => {}
+            Invariance::Impossible(_) if !is_promised => impossible.set(impossible.get() + 1),
+            verdict => prop_assert!(false, "{verdict}"),
         }
-    }
+        Ok(())
+    };
+    let words = (slope(), (-3i64..4, -3i64..4, 1i64..4), any::<bool>());
+    TestRunner::new(seeded(200)).run(&words, case).unwrap();
+    assert!(verified.get() >= 40 && impossible.get() >= 40, "{verified:?}, {impossible:?}");
 }
 
 #[test]
@@ -237,4 +256,49 @@ fn a_substitution_gives_the_sets_letters_at_any_index() {
     for n in (-20..20).map(|k| k * 10i128.pow(30) + k) {
         assert_eq!(derivation.substitution().letter(n).unwrap(), set.letter(n).unwrap());
     }
+}
+
+#[test]
+fn what_is_unknown_is_not_called_unsubstitutive() {
+    let refusal = |eps, window| Steps::new(&set(eps, "sqrt(7)", window)).unwrap_err();
+    for (eps, window) in [("pi+e", "[0,1)"), ("-1/tau", "[0,(pi+e)/7)")] {
+        assert_eq!(refusal(eps, window).kind(), ErrorKind::Undecided, "{eps}, {window}");
+    }
+    // The position is open, but the length settles it.
+    let settled = refusal("-1/tau", "[pi+e,pi+e+sqrt(2)/2)");
+    assert!(matches!(settled, Error::NotSubstitutive { reason: NotSubstitutive::Length, .. }));
+
+    // This is 1 − √2, which is not held as a quadratic until it is asked.
+    let root = (Real::from(3) + Real::from(2).sqrt().unwrap() * 2).sqrt().unwrap();
+    let hidden = CutProjectSet::new(-root + 2, parse("e"), parse("[0,1)")).unwrap();
+    let run = |set: &CutProjectSet| Steps::new(set).unwrap().run().unwrap();
+    assert_eq!(run(&hidden), run(&set("1-sqrt(2)", "e", "[0,1)")));
+}
+
+#[test]
+fn past_a_limit_the_outline_has_what_a_full_run_finds() {
+    for set in [Preset::Paper.set(), set("-1/tau", "1/sqrt(7)", "(0,2]")] {
+        let steps = Steps::new(&set).unwrap();
+        let derivation = steps.run_or_outline().unwrap().unwrap();
+        let limited = steps.clone().with_max_letters(3);
+        let outline = limited.run_or_outline().unwrap().unwrap_err();
+        assert_eq!(outline.refusal(), &limited.run().unwrap_err());
+        assert_eq!(outline.gamma(), Some(&steps.step1_unit().unwrap()));
+        assert_eq!(outline.cuts(), Some(derivation.cuts()));
+        assert_eq!(outline.seed(), Some(derivation.substitution().seed()));
+        assert_eq!(outline.projection(), Some(derivation.substitution().projection()));
+
+        let outline = steps.with_max_alphabet(1).run_or_outline().unwrap().unwrap_err();
+        assert!(outline.gamma().is_some() && outline.cuts().is_none());
+    }
+}
+
+#[test]
+fn a_sturmian_word_has_its_verdict_past_any_limit() {
+    let verdict = |window| {
+        let steps = Steps::new(&set("-1/tau", "tau", window)).unwrap();
+        steps.with_max_alphabet(5).invariance().unwrap()
+    };
+    assert_eq!(verdict("[-1/1009,1008/1009)"), Invariance::Exists);
+    assert!(matches!(verdict("[-3*tau+4,-3*tau+5)"), Invariance::Impossible(_)));
 }

@@ -1,6 +1,5 @@
 use cap_subst::{Morphism, Preset, Steps, Substitution};
-use cap_testkit::{opened, seeded, tampered};
-use proptest::prelude::*;
+use cap_testkit::tamper;
 
 const STORED: &str = r#"{"morphism":{"alphabet":["0","1"],"images":[[0,0,1],[0,1]]},"seed":[1,0],"projection":["A","C"]}"#;
 const NAMED: &str = r#"{"alphabet":["2","10","a","ε"],"images":[[0,1,2],[3,0],[1],[]]}"#;
@@ -34,24 +33,26 @@ fn reading_validates() {
     }
 }
 
-proptest! {
-    #![proptest_config(seeded(800))]
+#[test]
+fn a_tampered_substitution_is_refused_or_sound() {
+    let tally = tamper(STORED, 800, |substitution: Substitution| {
+        let word = substitution.factor_at(-20, 40).unwrap();
+        assert_eq!(substitution.pow(2).unwrap().factor_at(-20, 40).unwrap(), word);
+        assert_eq!(substitution.merged().unwrap().factor_at(-20, 40).unwrap(), word);
+    });
+    assert!(tally.opened >= 20 && tally.refused >= 400, "{tally:?}");
+}
 
-    #[test]
-    fn a_tampered_form_is_refused_or_sound(text in tampered(STORED)) {
-        if let Some(substitution) = opened::<Substitution>(&text) {
-            let word = substitution.factor_at(-20, 40).unwrap();
-            prop_assert_eq!(substitution.pow(2).unwrap().factor_at(-20, 40).unwrap(), word);
-            let _ = substitution.merged();
+#[test]
+fn a_tampered_morphism_is_refused_or_sound() {
+    let tally = tamper(NAMED, 800, |morphism: Morphism| {
+        assert_eq!(morphism.to_string().parse::<Morphism>().unwrap(), morphism);
+        assert_eq!(morphism.perron().is_ok(), morphism.is_primitive());
+        for point in morphism.periodic_points() {
+            let power = morphism.pow(point.period() as u64).unwrap();
+            let start = power.fixed_point(point.letter()).unwrap().factor_at(0, 30).unwrap();
+            assert!(start.iter().zip(power.apply(&start).unwrap()).all(|(&x, y)| x == y));
         }
-    }
-
-    #[test]
-    fn a_tampered_morphism_is_refused_or_sound(text in tampered(NAMED)) {
-        if let Some(morphism) = opened::<Morphism>(&text) {
-            prop_assert_eq!(&morphism.to_string().parse::<Morphism>().unwrap(), &morphism);
-            let _ = (morphism.perron(), morphism.periodic_points());
-            let _ = morphism.fixed_point(0).and_then(|word| word.factor_at(0, 30));
-        }
-    }
+    });
+    assert!(tally.opened >= 40 && tally.refused >= 400, "{tally:?}");
 }
