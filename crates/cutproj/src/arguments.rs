@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::path::PathBuf;
 
 use cap_arith::limits::{DEFAULT_PRECISION, MAX_PRECISION};
-use cap_arith::{BigInt, Interval, Parser, Real, abbreviate};
+use cap_arith::{BigInt, ErrorKind, Interval, Parser, Real, abbreviate};
 use cap_sets::limits::MAX_ITERATED;
 use cap_sets::{CutProjectSet, Preset};
 use clap::Args;
@@ -14,6 +14,7 @@ use num_traits::{Signed, ToPrimitive};
 use crate::failure::{Failure, Result, warn};
 use crate::format::Format;
 
+// The flags of every command. A doc comment here would become each command's help.
 #[derive(Args)]
 #[command(next_help_heading = "Output and precision")]
 pub(crate) struct Common {
@@ -24,6 +25,10 @@ pub(crate) struct Common {
     /// Write to FILE, which is replaced only once all has gone well
     #[arg(short, long, global = true, value_name = "FILE")]
     pub(crate) output: Option<PathBuf>,
+
+    /// Print long words, numbers and tables whole in a text report; other formats always do
+    #[arg(long, global = true)]
+    pub(crate) full: bool,
 
     /// Bits after which a comparison outside the exact classes is left undecided
     #[arg(long, global = true, value_name = "BITS", default_value_t = DEFAULT_PRECISION,
@@ -53,6 +58,7 @@ impl Common {
         Parser::new().with_precision(self.precision)
     }
 
+    /// An exact number, whose errors name the argument.
     pub(crate) fn real(&self, name: &str, text: &str) -> Result<Real> {
         argument(name, self.parser().real(text))
     }
@@ -62,6 +68,7 @@ impl Common {
         argument(name, self.parser().with_eps(eps.clone()).real(text))
     }
 
+    /// An integer of any size and sign, such as `-10^30`.
     pub(crate) fn integer(&self, name: &str, text: &str) -> Result<BigInt> {
         argument(name, self.parser().integer(text))
     }
@@ -148,16 +155,27 @@ impl SetArgs {
             (None, Some(preset)) => preset.window().clone(),
             (text, _) => common.interval("--window", text.as_deref().unwrap_or("[0,1)"), &eps)?,
         };
-        warn_if_undecidable("eps", &eps);
+        if is_undecided(eps.to_quadratic()) {
+            warn_of_assumption(
+                "eps",
+                &eps,
+                "rational or quadratic",
+                "irrational and not quadratic",
+            );
+        }
         let eta = self.eta.as_ref().map(|text| common.real_in("--eta", text, &eps)).transpose()?;
-        eta.iter().for_each(|eta| warn_if_undecidable("eta", eta));
+        if let Some(eta) = eta.as_ref().filter(|eta| is_undecided(eta.to_rational())) {
+            warn_of_assumption("eta", eta, "rational", "irrational");
+        }
         Ok(Parameters { eps, eta, window })
     }
 }
 
+/// What the flags say of a set, before it is built.
 pub(crate) struct Parameters {
-    eps: Real,
-    eta: Option<Real>,
+    pub(crate) eps: Real,
+    /// `None` for the default.
+    pub(crate) eta: Option<Real>,
     pub(crate) window: Interval,
 }
 
@@ -170,14 +188,15 @@ impl Parameters {
     }
 }
 
-fn warn_if_undecidable(name: &str, slope: &Real) {
-    if !slope.is_decidable() {
-        warn(format!(
-            "{name} = {} is outside the classes in which equality is decided, so it is taken to \
-             be irrational and not quadratic",
-            abbreviate(slope)
-        ));
-    }
+fn is_undecided<T>(answer: cap_arith::Result<T>) -> bool {
+    answer.is_err_and(|error| error.kind() == ErrorKind::Undecided)
+}
+
+fn warn_of_assumption(name: &str, slope: &Real, question: &str, assumption: &str) {
+    let slope = abbreviate(slope);
+    warn(format!(
+        "it is not known whether {name} = {slope} is {question}, so it is taken to be {assumption}"
+    ));
 }
 
 /// A stretch of indices.
@@ -207,6 +226,7 @@ impl StretchArgs {
     pub(crate) fn is_given(&self) -> bool {
         self.from.is_some() || self.count.is_some()
     }
+
     pub(crate) fn build(&self, common: &Common) -> Result<Stretch> {
         Ok(Stretch {
             from: common.integer("--from", self.from.as_deref().unwrap_or("0"))?,
@@ -228,6 +248,7 @@ pub(crate) struct LengthArgs {
 }
 
 impl LengthArgs {
+    /// For a search that takes any n ≥ 0.
     pub(crate) fn any(&self, common: &Common) -> Result<BigInt> {
         common.natural("-n", &self.n)
     }

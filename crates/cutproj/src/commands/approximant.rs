@@ -1,3 +1,5 @@
+//! `cutproj approximant`.
+
 use std::io::Write;
 use std::ops::Range;
 
@@ -23,7 +25,7 @@ pub(crate) struct Args {
     /// The number of letters in a period
     #[arg(long, value_name = "N", allow_hyphen_values = true)]
     size: String,
-    /// The phason shift; 0 follows the set from its origin
+    /// The phason shift; the report names the one that follows the set furthest
     #[arg(long, value_name = "J", default_value = "0", allow_hyphen_values = true)]
     shift: String,
     /// Give every shift in turn, from that one
@@ -37,85 +39,110 @@ pub(crate) struct Args {
 }
 
 struct Report {
+    /// At shift 0.
+    unshifted: Approximant,
+    /// At the shift asked for.
     chain: Approximant,
     size: u64,
+    /// The shifts to write, counted from that of `chain`.
     shifts: Range<u64>,
     values: Option<[f64; 3]>,
 }
 
+/// The shift that follows the set furthest, as `--shift` counts them.
+struct BestShift {
+    shift: BigInt,
+    letters: BigInt,
+}
+
 fn check_shifts(size: u64) -> Result<()> {
-    let refusal = || {
-        Failure::limit(format!(
+    if size > MAX_SHIFTS {
+        return Err(Failure::limit(format!(
             "all shifts are listed up to {MAX_SHIFTS} letters; choose one with --shift"
-        ))
-    };
-    if size > MAX_SHIFTS { Err(refusal()) } else { Ok(()) }
+        )));
+    }
+    Ok(())
 }
 
 impl Args {
     pub(super) fn run(&self, common: &Common) -> Result<()> {
         let output = Output::new(common, &[Format::Text, Format::Json, Format::Csv, Format::Npy])?;
-        let (set, most) = (
-            self.set.build(common)?,
-            if output.format == Format::Json { MAX_JSON_SIZE } else { MAX_SIZE },
-        );
+        let set = self.set.build(common)?;
+        let most = if output.format == Format::Json { MAX_JSON_SIZE } else { MAX_SIZE };
         let size = common.size("--size", &self.size, most)?;
-        let chain = argument("--size", Approximant::new(&set, size))?
-            .shifted(common.integer("--shift", &self.shift)?);
-        self.all_shifts.then(|| check_shifts(size)).transpose()?;
-        let values = values::parse("--values", self.values.as_ref(), &set, common)?;
-        let report =
-            Report { chain, size, shifts: 0..if self.all_shifts { size } else { 1 }, values };
+        let unshifted = argument("--size", Approximant::new(&set, size))?;
+        let chain = unshifted.shifted(common.integer("--shift", &self.shift)?);
+        if self.all_shifts {
+            check_shifts(size)?;
+        }
+        let report = Report {
+            unshifted,
+            chain,
+            size,
+            shifts: 0..if self.all_shifts { size } else { 1 },
+            values: values::parse("--values", self.values.as_ref(), &set, common)?,
+        };
+        let shape = if self.all_shifts { vec![size, size] } else { vec![size] };
         output.write(|out| match output.format {
             Format::Json => report.write_json(Object::new(out)),
             Format::Csv => report.write_table(out, self.all_shifts),
-            Format::Npy => {
-                report.write_array(out, &[size, size][..1 + usize::from(self.all_shifts)])
-            }
+            Format::Npy => report.write_array(out, &shape),
             _ => report.write_text(out),
         })
     }
 }
 
 impl Report {
+    /// One period of a shift.
     fn letters(&self, shift: u64) -> Result<impl Iterator<Item = Letter> + use<>> {
         Ok(self.chain.shifted(shift).orbit().letters_from(0)?.take(self.size as usize))
     }
 
+    fn best_shift(&self, undecided: &mut Undecided) -> Result<Option<BestShift>> {
+        let best = self.unshifted.best_shift().and_then(|shift| {
+            Ok(BestShift { letters: self.unshifted.shifted(&shift).letters_followed()?, shift })
+        });
+        undecided.attempt(&["best_shift", "best_shift_follows"], best)
+    }
+
     fn write_json(&self, mut object: Object<'_>) -> Result<()> {
-        let (chain, size, mut undecided) = (&self.chain, self.size as u32, Undecided::default());
-        let counts = Letter::ALL
-            .iter()
-            .zip(chain.letter_counts())
-            .map(|(letter, count)| (letter.to_string(), json::int(&count)));
+        let chain = &self.chain;
+        let size = self.size as usize;
+        let mut undecided = Undecided::default();
+        let counts = Letter::ALL.iter().zip(chain.letter_counts());
+        let counts = counts.map(|(letter, count)| (letter.to_string(), json::int(&count)));
         object.field("size", json::int(chain.size()))?;
         object.field("convergent", chain.convergent().to_string())?;
         object.field("counts", counts.collect::<Value>())?;
         object.field("period", json::vec(&chain.period())?)?;
         object.field("word", self.letters(0)?.collect::<String>())?;
-        let point = |n: u32| -> Result<Value> {
+        let point = |n: usize| -> Result<Value> {
             let point = chain.point(n)?;
-            Ok(
-                json!({"a": json::int(point.a()), "b": json::int(point.b()), "x": json::num(&chain.set().value(&point))?}),
-            )
+            let x = json::num(&chain.set().value(&point))?;
+            Ok(json!({"a": json::int(point.a()), "b": json::int(point.b()), "x": x}))
         };
         object.list("points", (0..size).map(point))?;
         let values = self.values.map(|values| -> Result<Value> {
             Ok(self.letters(0)?.map(|letter| values[letter.index()]).collect())
         });
         object.field("values", values.transpose()?)?;
+        let word = |shift: usize| Ok(self.letters(shift as u64)?.collect::<String>().into());
         match undecided.attempt(&["shifts"], check_shifts(self.size))? {
-            Some(()) => object.list(
-                "shifts",
-                (0..size).map(|j| Ok(self.letters(j.into())?.collect::<String>().into())),
-            )?,
+            Some(()) => object.list("shifts", (0..size).map(word))?,
             None => object.field("shifts", Value::Null)?,
         }
+        let follows = undecided.attempt(&["follows"], chain.letters_followed())?;
+        object.field("follows", follows.as_ref().map(json::int))?;
+        let best = self.best_shift(&mut undecided)?;
+        object.field("best_shift", best.as_ref().map(|best| json::int(&best.shift)))?;
+        object.field("best_shift_follows", best.as_ref().map(|best| json::int(&best.letters)))?;
         object.field("undecided", undecided.fields())?;
+        object.field("not_requested", json::not_requested(&[("values", self.values.is_some())]))?;
         object.finish()
     }
 
     fn write_table(&self, out: &mut dyn Write, has_shifts: bool) -> Result<()> {
+        // The first column and the last are there only when asked for.
         let shown = usize::from(!has_shifts)..4 + usize::from(self.values.is_some());
         let columns = ["shift", "n", "x", "letter", "value"].map(|name| (name, 0));
         let mut table = Table::new(out, Format::Csv, "points", &columns[shown.clone()]);
@@ -125,16 +152,14 @@ impl Report {
             stream::in_chunks(self.size, |done, positions| {
                 chain.fill_positions(done, positions)?;
                 for ((n, &x), letter) in (done..).zip(&*positions).zip(&mut letters) {
-                    let value = self.values.unwrap_or_default()[letter.index()];
-                    table.row(
-                        &[
-                            Cell::Word(shift as i64),
-                            Cell::Word(n as i64),
-                            Cell::Float(x),
-                            Cell::Letter(letter.to_ascii()),
-                            Cell::Float(value),
-                        ][shown.clone()],
-                    )?;
+                    let cells = [
+                        Cell::Word(shift as i64),
+                        Cell::Word(n as i64),
+                        Cell::Float(x),
+                        Cell::Letter(letter.to_ascii()),
+                        values::cell(self.values, letter),
+                    ];
+                    table.row(&cells[shown.clone()])?;
                 }
                 Ok(())
             })?;
@@ -148,38 +173,43 @@ impl Report {
         values::write_array(out, shape, rows.into_iter().flatten(), self.values)
     }
 
+    fn heading(&self) -> Result<String> {
+        let chain = &self.chain;
+        let count = |letter: &Letter| format!("{} {letter}", chain.letter_counts()[letter.index()]);
+        let mut fields = Columns::default();
+        fields.field("letters", text::list(chain.set().alphabet().iter().map(count), ", "));
+        fields.field("convergent", chain.convergent());
+        fields.field("period", text::number(chain.period().value())?);
+        let flags = "see --shift and --all-shifts, and --format csv for the points";
+        fields.field("phason shifts", format!("{}; {flags}", self.size));
+        let best =
+            self.best_shift(&mut Undecided::default())?.map(|BestShift { shift, letters }| {
+                format!(
+                    "{shift}, which follows the set furthest: {letters} of {} letters",
+                    self.size
+                )
+            });
+        fields.field("best shift", best.as_deref().unwrap_or(text::UNDECIDED));
+        Ok(fields.finish())
+    }
+
     fn write_text(&self, out: &mut dyn Write) -> Result<()> {
         if self.values.is_none() {
-            let (chain, mut fields) = (&self.chain, Columns::default());
-            let counts = chain
-                .set()
-                .alphabet()
-                .iter()
-                .map(|letter| format!("{} {letter}", chain.letter_counts()[letter.index()]));
-            fields.field("letters", text::list(counts, ", "));
-            fields.field("convergent", chain.convergent());
-            fields.field("period", text::number(chain.period().value())?);
-            fields.field(
-                "phason shifts",
-                format!(
-                    "{}; see --shift and --all-shifts, and --format csv for the points",
-                    self.size
-                ),
-            );
-            writeln!(out, "{}", fields.finish())?;
+            writeln!(out, "{}", self.heading()?)?;
         }
         let stretch = Stretch { from: BigInt::ZERO, count: self.size };
         for shift in self.shifts.clone() {
-            let mut letters = self.letters(shift)?;
+            let letters = self.chain.shifted(shift).orbit().letters_from(0)?;
             match self.values {
-                None => stream::write_word(out, Format::Text, &stretch, |chunk| {
-                    chunk.fill_with(|| letters.next().unwrap_or_default().to_ascii())
-                })?,
-                Some(values) if self.shifts.end > 1 => writeln!(
-                    out,
-                    "{}",
-                    text::list(letters.map(|letter| values[letter.index()]), " ")
-                )?,
+                None => {
+                    let mut bytes = letters.with_values(Letter::ALL.map(Letter::to_ascii));
+                    stream::write_word(out, Format::Text, &stretch, |chunk| _ = bytes.fill(chunk))?;
+                }
+                // With all the shifts, each has a line.
+                Some(values) if self.shifts.end > 1 => {
+                    let row = letters.with_values(values).take(self.size as usize);
+                    writeln!(out, "{}", text::list(row, " "))?;
+                }
                 values => values::write(out, Format::Text, &stretch, letters, values)?,
             }
         }

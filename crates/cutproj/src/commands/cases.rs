@@ -1,3 +1,5 @@
+//! `cutproj cases`.
+
 use std::io::Write;
 
 use cap_words::{Case, Language};
@@ -43,6 +45,8 @@ impl Args {
                 let mut object = Object::new(out);
                 object.list("lengths", lengths.iter().map(json::num))?;
                 object.list("cases", cases.iter().map(|case| as_json(case, n)))?;
+                let requests = [("cases", !self.lengths_only)];
+                object.field("not_requested", json::not_requested(&requests))?;
                 return object.finish();
             }
             if self.lengths_only {
@@ -66,7 +70,8 @@ fn as_json(case: &Case, n: usize) -> Result<Value> {
 }
 
 fn write_text(out: &mut dyn Write, case: &Case, n: usize) -> Result<()> {
-    let ([low, high], words) = (case.lengths(), words(case, n)?);
+    let [low, high] = case.lengths();
+    let words = words(case, n)?;
     let lengths = if case.is_single() {
         format!("= {}", text::number(low)?)
     } else {

@@ -1,3 +1,5 @@
+//! `cutproj complexity`.
+
 use cap_graphs::{DensityClass, densities};
 use cap_words::Language;
 use serde_json::{Value, json};
@@ -21,20 +23,22 @@ pub(crate) struct Args {
 impl Args {
     pub(super) fn run(&self, common: &Common) -> Result<()> {
         let output = Output::new(common, &[Format::Text, Format::Json])?;
-        let (n, language) = (self.length.any(common)?, Language::new(&self.set.build(common)?)?);
-        let (count, classes) = (language.complexity(n.clone())?, densities(&language, n.clone())?);
-        let recurrence = self.recurrence.then(|| language.recurrence(n)).transpose()?;
+        let n = self.length.any(common)?;
+        let language = Language::new(&self.set.build(common)?)?;
+        let count = language.complexity(&n)?;
+        let classes = densities(&language, &n)?;
+        let recurrence = self.recurrence.then(|| language.recurrence(&n)).transpose()?;
         let as_json = || {
             let class = |class: &DensityClass| -> Result<Value> {
-                Ok(
-                    json!({"density": json::num(class.density())?, "count": json::int(class.count())}),
-                )
+                let density = json::num(class.density())?;
+                Ok(json!({"density": density, "count": json::int(class.count())}))
             };
-            let classes = classes.iter().map(class).collect::<Result<Value>>()?;
-            let recurrence = recurrence.as_ref().map(json::int);
-            Ok(
-                json!({"factors": json::int(&count), "densities": classes, "recurrence": recurrence}),
-            )
+            Ok(json!({
+                "factors": json::int(&count),
+                "densities": classes.iter().map(class).collect::<Result<Value>>()?,
+                "recurrence": recurrence.as_ref().map(json::int),
+                "not_requested": json::not_requested(&[("recurrence", self.recurrence)]),
+            }))
         };
         output.report(as_json, || {
             let mut fields = Columns::default();

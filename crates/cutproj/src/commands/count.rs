@@ -1,3 +1,5 @@
+//! `cutproj count`.
+
 use serde_json::json;
 
 use crate::arguments::{Common, SetArgs};

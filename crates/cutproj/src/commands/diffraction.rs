@@ -1,12 +1,14 @@
+//! `cutproj diffraction`.
+
 use std::io::Write;
 
-use cap_arith::{End, Interval};
+use cap_arith::Real;
 use cap_sets::{Diffraction, Peak};
 use serde_json::{Value, json};
 
 use super::values;
 use crate::arguments::{Common, SetArgs, argument};
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, warn};
 use crate::output::json::{self, Object};
 use crate::output::table::{Cell, FLOAT_WIDTH, Table, beyond_floats};
 use crate::output::{Format, Output, Progress};
@@ -37,35 +39,24 @@ impl Args {
     pub(super) fn run(&self, common: &Common) -> Result<()> {
         let output = Output::new(common, &[Format::Text, Format::Json, Format::Csv, Format::Svg])?;
         let set = self.set.build(common)?;
-        let (low, high) = (
+        let ends = [
             common.real_in("--min-k", &self.min_k, set.eps())?,
             common.real_in("--max-k", &self.max_k, set.eps())?,
-        );
+        ];
         let least = common.real("--min-intensity", &self.min_intensity)?.to_f64()?;
         let weights = values::parse("--weights", self.weights.as_ref(), &set, common)?;
         let pattern = Diffraction::weighted(&set, weights.unwrap_or([1.0; 3]))?;
-        let peaks = match low.compare(&high)? {
-            side if side.is_gt() => {
-                return Err(Failure::bad_input(
-                    "--max-k is below --min-k, which is 0 unless given; raise it",
-                ));
-            }
-            side if side.is_eq() => {
-                pattern.peak_at(&low)?.into_iter().filter(|peak| peak.reaches(least)).collect()
-            }
-            _ => argument(
-                "--min-intensity",
-                pattern.peaks(&Interval::new(&low, &high, (End::Closed, End::Closed))?, least),
-            )?,
-        };
+        if ends[0].compare(&ends[1])?.is_gt() {
+            let message = "--max-k is below --min-k, which is 0 unless given; raise it";
+            return Err(Failure::bad_input(message));
+        }
+        let peaks = argument("--min-intensity", pattern.peaks_between(&ends, least))?;
+        if peaks.is_empty() {
+            warn(format!("no peak in this range reaches {least:e}; {}", advice(&pattern, &ends)));
+        }
         if output.format == Format::Svg {
-            return output.picture(&picture::diffraction::draw(
-                &set,
-                &peaks,
-                [low, high],
-                least,
-                self.log,
-            )?);
+            return output
+                .picture(&picture::diffraction::draw(&set, &peaks, ends, least, self.log)?);
         }
         output.write(|out| {
             if output.format != Format::Json {
@@ -79,10 +70,28 @@ impl Args {
     }
 }
 
+/// Says which threshold would show a peak, or why none would.
+fn advice(pattern: &Diffraction, ends: &[Real; 2]) -> String {
+    match pattern.strongest_between(ends) {
+        Ok(Some(peak)) => format!(
+            "the strongest has the intensity {:.4e}, so --min-intensity {} would show it",
+            peak.intensity(),
+            // Rounding to two digits adds at most 5%.
+            format_args!("{:.1e}", 0.95 * peak.intensity())
+        ),
+        Ok(None) => "the intensity there is 0, so no --min-intensity would show one".to_owned(),
+        Err(error) => format!("lower --min-intensity. The strongest was not found: {error}"),
+    }
+}
+
 fn as_json(peak: &Peak) -> Result<Value> {
-    Ok(
-        json!({"p": json::int(peak.p()), "q": json::int(peak.q()), "k": json::num(&peak.k())?, "intensity": peak.intensity(), "phase": peak.phase()}),
-    )
+    Ok(json!({
+        "p": json::int(peak.p()),
+        "q": json::int(peak.q()),
+        "k": json::num(&peak.k())?,
+        "intensity": peak.intensity(),
+        "phase": peak.phase(),
+    }))
 }
 
 fn write_table(out: &mut dyn Write, format: Format, peaks: &[Peak]) -> Result<()> {
@@ -98,8 +107,8 @@ fn write_table(out: &mut dyn Write, format: Format, peaks: &[Peak]) -> Result<()
         ("intensity", FLOAT_WIDTH),
         ("phase", FLOAT_WIDTH),
     ];
-    let (mut table, mut progress) =
-        (Table::new(out, format, "peaks", &columns), Progress::new(peaks.len() as u64));
+    let mut table = Table::new(out, format, "peaks", &columns);
+    let mut progress = Progress::new(peaks.len() as u64);
     for peak in peaks {
         let k = peak.k().to_f64()?;
         let huge = beyond_floats(k, || peak.k())?;

@@ -1,13 +1,15 @@
+//! `cutproj factor`.
+
 use cap_words::{Factor, Language, Letter, ReturnWord, Word};
 use serde_json::{Value, json};
 
 use crate::arguments::{Common, SetArgs, argument};
-use crate::failure::Result;
+use crate::failure::{Failure, Result};
 use crate::output::json::{self, Undecided};
 use crate::output::text::{self, Columns};
-use crate::output::{Format, Output};
+use crate::output::{Abbreviator, Format, Output};
 
-/// Longer return words are given by their lengths alone.
+/// Longer return words are never spelt whole.
 const MAX_RETURN_LENGTH: u32 = 1 << 24;
 
 #[derive(clap::Args)]
@@ -18,44 +20,72 @@ pub(crate) struct Args {
     set: SetArgs,
 }
 
+impl Args {
+    pub(super) fn run(&self, common: &Common) -> Result<()> {
+        let output = Output::new(common, &[Format::Text, Format::Json])?;
+        let word: Word = argument("WORD", self.word.trim().parse())?;
+        let language = Language::new(&self.set.build(common)?)?;
+        let abbreviator = Abbreviator::new(common.full);
+        match language.factor(&word)? {
+            Some(factor) => {
+                let report = Report::new(factor)?;
+                output.report(|| report.json(), || report.text(&abbreviator))
+            }
+            None => output
+                .report(|| absent_json(&language), || absent_text(&language, &word, &abbreviator)),
+        }
+    }
+}
+
+fn names(letters: &[Letter]) -> Value {
+    letters.iter().map(Letter::to_string).collect()
+}
+
+fn absent_json(language: &Language) -> Result<Value> {
+    Ok(json!({
+        "is_factor": false,
+        "density": json::num(&0.into())?,
+        "interval": null,
+        "first": null,
+        "left_extensions": [],
+        "right_extensions": [],
+        "return_words": [],
+        "return_lengths": [],
+        "undecided": [],
+        "alphabet": names(language.set().alphabet()),
+    }))
+}
+
+/// Books write a binary word over A and B, so one with a B is told of our letters.
+fn absent_text(language: &Language, word: &Word, abbreviator: &Abbreviator) -> Result<String> {
+    let mut text = format!("{} is not a factor", abbreviator.letters(word)?);
+    if word.contains(&Letter::B) && !language.set().alphabet().contains(&Letter::B) {
+        text += ": this set has two distances, so its alphabet is A and C.";
+        let renamed: Word = word
+            .iter()
+            .map(|&letter| if letter == Letter::B { Letter::C } else { letter })
+            .collect();
+        if !word.contains(&Letter::C) && language.contains(&renamed)? {
+            text += &format!("\nWith C for B, {} is a factor.", abbreviator.letters(&renamed)?);
+        }
+    }
+    Ok(text + "\n" + abbreviator.note())
+}
+
+fn check_length(word: &ReturnWord) -> Result<()> {
+    if *word.length() > MAX_RETURN_LENGTH.into() {
+        return Err(Failure::limit(format!(
+            "one has over {MAX_RETURN_LENGTH} letters; `cutproj word --from` prints any stretch"
+        )));
+    }
+    Ok(())
+}
+
 struct Report {
     factor: Factor,
     left: Vec<Letter>,
     right: Vec<Letter>,
     returns: Vec<ReturnWord>,
-    return_words: Option<Vec<String>>,
-    undecided: Undecided,
-}
-
-impl Args {
-    pub(super) fn run(&self, common: &Common) -> Result<()> {
-        let output = Output::new(common, &[Format::Text, Format::Json])?;
-        let word: Word = argument("WORD", self.word.trim().parse())?;
-        match Language::new(&self.set.build(common)?)?.factor(&word)? {
-            Some(factor) => {
-                let report = Report::new(factor)?;
-                output.report(|| report.json(), || report.text())
-            }
-            None => output.report(absent, || Ok(format!("{word} is not a factor"))),
-        }
-    }
-}
-
-fn absent() -> Result<Value> {
-    Ok(json!({
-        "is_factor": false, "density": json::num(&0.into())?, "interval": null, "first": null,
-        "left_extensions": [], "right_extensions": [], "return_words": [], "return_lengths": [], "undecided": [],
-    }))
-}
-
-fn spell(word: &ReturnWord) -> Result<String> {
-    if *word.length() > MAX_RETURN_LENGTH.into() {
-        let message = format!(
-            "one has over {MAX_RETURN_LENGTH} letters; `cutproj word --from` prints any stretch"
-        );
-        return Err(crate::failure::Failure::limit(message));
-    }
-    Ok(word.word()?.to_string())
 }
 
 impl Report {
@@ -63,49 +93,68 @@ impl Report {
         let letters = |extensions: Vec<(Letter, Factor)>| {
             extensions.into_iter().map(|(letter, _)| letter).collect()
         };
-        let (returns, mut undecided) = (factor.return_words()?, Undecided::default());
         Ok(Self {
             left: letters(factor.left_extensions()?),
             right: letters(factor.right_extensions()?),
-            return_words: undecided
-                .attempt(&["return_words"], returns.iter().map(spell).collect::<Result<_>>())?,
+            returns: factor.return_words()?,
             factor,
-            returns,
-            undecided,
         })
     }
 
+    /// The return words in full, or `None` with a warning if one is too long.
+    fn whole_return_words(&self, undecided: &mut Undecided) -> Result<Option<Vec<String>>> {
+        let spell = |word: &ReturnWord| Ok(word.word()?.to_string());
+        let words = self
+            .returns
+            .iter()
+            .try_for_each(check_length)
+            .and_then(|()| self.returns.iter().map(spell).collect());
+        undecided.attempt(&["return_words"], words)
+    }
+
     fn json(&self) -> Result<Value> {
-        let letters = |letters: &[Letter]| letters.iter().map(Letter::to_string).collect::<Value>();
+        let mut undecided = Undecided::default();
+        let lengths = self.returns.iter().map(|word| json::int(word.length()));
         Ok(json!({
             "is_factor": true,
             "density": json::num(self.factor.density())?,
             "interval": self.factor.interval().to_string(),
             "first": json::int(&self.factor.first_occurrence()?),
-            "left_extensions": letters(&self.left),
-            "right_extensions": letters(&self.right),
-            "return_words": self.return_words,
-            "return_lengths": self.returns.iter().map(|word| json::int(word.length())).collect::<Value>(),
-            "undecided": self.undecided.fields(),
+            "left_extensions": names(&self.left),
+            "right_extensions": names(&self.right),
+            "return_words": self.whole_return_words(&mut undecided)?,
+            "return_lengths": lengths.collect::<Value>(),
+            "undecided": undecided.fields(),
+            "alphabet": names(self.factor.language().set().alphabet()),
         }))
     }
 
-    fn text(&self) -> Result<String> {
+    fn text(&self, abbreviator: &Abbreviator) -> Result<String> {
         let mut fields = Columns::default();
-        fields.field("factor", text::word(self.factor.word()?));
+        fields.field("factor", abbreviator.letters(&self.factor.word()?)?);
         fields.field("density", text::number(self.factor.density())?);
         fields.field("interval", self.factor.interval());
         fields.field("first at index", self.factor.first_occurrence()?);
         fields.field("starts at the points", self.factor.occurrences()?);
         fields.field("left extensions", text::list(&self.left, " "));
         fields.field("right extensions", text::list(&self.right, " "));
-        fields.field(
-            "returns after",
-            text::list(self.returns.iter().map(ReturnWord::length), ", ") + " letters",
-        );
-        if let Some(words) = &self.return_words {
+        let lengths = text::list(self.returns.iter().map(ReturnWord::length), ", ");
+        fields.field("returns after", lengths + " letters");
+        let words = if abbreviator.is_full() {
+            self.whole_return_words(&mut Undecided::default())?
+        } else {
+            Some(self.returns.iter().map(|word| brief(word, abbreviator)).collect::<Result<_>>()?)
+        };
+        if let Some(words) = words {
             fields.field("return words", words.join(" "));
         }
-        Ok(fields.finish())
+        Ok(fields.finish() + abbreviator.note())
     }
+}
+
+/// Only the two ends of a long return word are computed.
+fn brief(word: &ReturnWord, abbreviator: &Abbreviator) -> Result<String> {
+    let orbit = word.complete().orbit()?;
+    abbreviator
+        .word(word.length(), |start, count| Ok(orbit.letters_from(start)?.take(count).collect()))
 }

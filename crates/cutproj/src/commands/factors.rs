@@ -1,3 +1,5 @@
+//! `cutproj factors`.
+
 use std::io::Write;
 
 use cap_words::{Factor, Factors, Language};
@@ -7,7 +9,7 @@ use crate::arguments::{Common, LengthArgs, SetArgs};
 use crate::failure::Result;
 use crate::output::json::{self, Object};
 use crate::output::text::{self, Columns};
-use crate::output::{Format, Output};
+use crate::output::{Abbreviator, Format, Output};
 
 /// The listing then has 800 million letters.
 const MAX_LENGTH: usize = 20_000;
@@ -28,14 +30,14 @@ impl Args {
         let language = Language::new(&self.set.build(common)?)?;
         let factors = language.factors(n)?;
         let classes = [
-            ("left_special", words(&language.left_special(n)?)?),
-            ("right_special", words(&language.right_special(n)?)?),
-            ("bispecial", words(&language.bispecial(n)?)?),
-            ("palindromes", words(&language.palindromes(n)?)?),
+            ("left_special", language.left_special(n)?),
+            ("right_special", language.right_special(n)?),
+            ("bispecial", language.bispecial(n)?),
+            ("palindromes", language.palindromes(n)?),
         ];
         output.write(|out| match output.format {
-            Format::Json => write_json(out, &factors, classes),
-            _ => write_text(out, &factors, &classes),
+            Format::Json => write_json(out, &factors, &classes),
+            _ => write_text(out, &factors, &classes, &Abbreviator::new(common.full)),
         })
     }
 }
@@ -51,16 +53,17 @@ fn words(factors: &[Factor]) -> Result<Vec<String>> {
 fn write_json(
     out: &mut dyn Write,
     factors: &Factors,
-    classes: [(&str, Vec<String>); 4],
+    classes: &[(&str, Vec<Factor>)],
 ) -> Result<()> {
     let entry = |factor: Factor| -> Result<Value> {
-        let (word, interval) = (spelt(&factor)?, factor.interval().to_string());
+        let word = spelt(&factor)?;
+        let interval = factor.interval().to_string();
         Ok(json!({"word": word, "density": json::num(factor.density())?, "interval": interval}))
     };
     let mut object = Object::new(out);
     object.list("factors", factors.iter().map(entry))?;
-    for (name, words) in classes {
-        object.field(name, words)?;
+    for (name, class) in classes {
+        object.field(name, words(class)?)?;
     }
     object.field("abelian_complexity", factors.abelian_complexity())?;
     object.field("balance", factors.balance())?;
@@ -70,7 +73,8 @@ fn write_json(
 fn write_text(
     out: &mut dyn Write,
     factors: &Factors,
-    classes: &[(&str, Vec<String>)],
+    classes: &[(&str, Vec<Factor>)],
+    abbreviator: &Abbreviator,
 ) -> Result<()> {
     // The words have one length, so only the rest is held for alignment.
     let mut rest = Columns::default();
@@ -85,10 +89,12 @@ fn write_text(
     }
     let mut fields = Columns::default();
     fields.field("factors", factors.len());
-    for (name, words) in classes {
-        fields.field(name.replace('_', " "), text::list(words.iter().map(text::word), " "));
+    // The listing above is what was asked for, and has each of these whole.
+    for (name, class) in classes {
+        let words = class.iter().map(|factor| abbreviator.letters(&factor.letters()?));
+        fields.field(name.replace('_', " "), text::list(words.collect::<Result<Vec<_>>>()?, " "));
     }
     fields.field("abelian complexity", factors.abelian_complexity());
     fields.field("balance", factors.balance());
-    Ok(write!(out, "\n{}", fields.finish())?)
+    Ok(write!(out, "\n{}{}", fields.finish(), abbreviator.note())?)
 }

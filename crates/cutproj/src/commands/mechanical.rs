@@ -1,8 +1,12 @@
+//! `cutproj mechanical`.
+
 use cap_words::{MechanicalWord, Rounding};
 
+use super::invariance;
 use crate::arguments::{Common, StretchArgs, argument};
 use crate::failure::Result;
-use crate::output::{Format, Output, npy, stream};
+use crate::output::json::Undecided;
+use crate::output::{Abbreviator, Format, Output, npy, stream};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -38,15 +42,28 @@ impl LineArgs {
 }
 
 impl Args {
+    fn report_invariance(&self, common: &Common) -> Result<()> {
+        let output = Output::new(common, &[Format::Text, Format::Json])?;
+        let verdict = cap_subst::mechanical_invariance(&self.line.build(common)?)?;
+        let json = || {
+            let mut undecided = Undecided::default();
+            let mut fields = invariance::fields(Some(&verdict), &mut undecided)?;
+            fields.insert("undecided".into(), undecided.fields().into());
+            Ok(fields.into())
+        };
+        let abbreviator = Abbreviator::new(common.full);
+        output.report(json, || {
+            Ok(invariance::line(Some(&verdict), &abbreviator)? + abbreviator.note())
+        })
+    }
+
     pub(super) fn run(&self, common: &Common) -> Result<()> {
         if self.substitution {
-            let output = Output::new(common, &[Format::Text, Format::Json])?;
-            let invariance = cap_subst::mechanical_invariance(&self.line.build(common)?)?;
-            let json = || Ok(super::subst::invariance_fields(&invariance)?.into());
-            return output.report(json, || Ok(super::subst::invariance_text(&invariance)));
+            return self.report_invariance(common);
         }
         let output = Output::new(common, &[Format::Text, Format::Json, Format::Npy])?;
-        let (word, stretch) = (self.line.build(common)?, self.stretch.build(common)?);
+        let word = self.line.build(common)?;
+        let stretch = self.stretch.build(common)?;
         let values = if output.format == Format::Npy { [0, 1] } else { *b"01" };
         let mut digits = word.values_from(stretch.from.clone(), values)?;
         let mut fill = |chunk: &mut [u8]| _ = digits.fill(chunk);

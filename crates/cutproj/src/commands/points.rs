@@ -1,3 +1,5 @@
+//! `cutproj points`.
+
 use std::io::Write;
 
 use cap_sets::{BigInt, CutProjectSet, Letter};
@@ -79,7 +81,8 @@ fn write_table(
         ("letter", 0),
     ];
     let mut table = Table::new(out, format, "points", &columns);
-    let (mut stars, mut coordinates) = (Vec::new(), Vec::new());
+    let mut stars = Vec::new();
+    let mut coordinates = Vec::new();
     stream::in_chunks(stretch.count, |done, positions| {
         let n = &stretch.from + done;
         stars.resize(positions.len(), 0.0);
@@ -87,6 +90,7 @@ fn write_table(
         set.fill_positions(n.clone(), positions)?;
         set.fill_stars(n.clone(), &mut stars)?;
         let floats = positions.iter().zip(&stars).map(|(&x, &star)| [x, star]);
+        // Any number that does not fit a machine word sends the whole chunk the exact way.
         match n.to_i64().filter(|n| n.checked_add(positions.len() as i64).is_some()) {
             Some(n)
                 if floats.clone().flatten().all(f64::is_finite)
@@ -107,7 +111,7 @@ fn write_rows(
     floats: impl Iterator<Item = [f64; 2]>,
 ) -> Result<()> {
     let mut points = set.points_from(n.clone())?;
-    let mut point = points.next().unwrap_or_default();
+    let mut point = points.next().expect("a set has a point at each index");
     for ([x, star], next) in floats.zip(points) {
         let huge_x = beyond_floats(x, || set.value(&point))?;
         let huge_star = beyond_floats(star, || set.star(&point))?;

@@ -1,3 +1,5 @@
+//! `cutproj rauzy`.
+
 use std::io::Write;
 
 use cap_graphs::petgraph::graph::NodeIndex;
@@ -8,7 +10,7 @@ use serde_json::{Value, json};
 use crate::arguments::{Common, LengthArgs, SetArgs};
 use crate::failure::Result;
 use crate::output::json::{self, Object};
-use crate::output::{Format, Output, text};
+use crate::output::{Abbreviator, Format, Output, text};
 use crate::picture;
 
 /// The graph then has two million vertices.
@@ -16,6 +18,9 @@ const MAX_LENGTH: usize = 1_000_000;
 
 /// Longer words are numbered in text.
 const MAX_NAME: usize = 40;
+
+/// A longer special factor is given by its interval.
+const MAX_SPELT: usize = 1000;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -50,33 +55,40 @@ impl Args {
             Format::Json => write_json(out, &rauzy),
             Format::Dot => Ok(write!(out, "{}", rauzy.dot())?),
             Format::Graphml => Ok(write!(out, "{}", rauzy.graphml())?),
-            _ => write_text(out, &rauzy),
+            _ => write_text(out, &rauzy, &Abbreviator::new(common.full)),
         })
     }
 }
 
 fn write_json(out: &mut dyn Write, rauzy: &RauzyGraph) -> Result<()> {
     let graph = rauzy.graph();
+    let mut lacks_words = false;
     let vertex = |index: NodeIndex| {
-        let mut vertex =
-            rauzy.printable_word(index).map_or(json!({}), |word| json!({"word": word}));
+        let word = rauzy.printable_word(index);
+        lacks_words |= word.is_none();
+        let mut vertex = word.map_or(json!({}), |word| json!({"word": word}));
         if rauzy.is_reduced() {
             vertex["interval"] = graph[index].interval().to_string().into();
         }
         Ok(vertex)
     };
     let edges = graph.edge_references().map(|edge| -> Result<Value> {
-        let (weight, length) = (json::num(edge.weight().weight())?, json::int(edge.weight().length()));
-        Ok(json!({"from": edge.source().index(), "to": edge.target().index(), "weight": weight, "length": length}))
+        Ok(json!({
+            "from": edge.source().index(),
+            "to": edge.target().index(),
+            "weight": json::num(edge.weight().weight())?,
+            "length": json::int(edge.weight().length()),
+        }))
     });
     let mut object = Object::new(out);
     object.list("vertices", graph.node_indices().map(vertex))?;
     object.list("edges", edges)?;
     object.field("shape", rauzy.shape()?.to_string())?;
+    object.field("undecided", Value::from_iter(lacks_words.then_some("vertices.word")))?;
     object.finish()
 }
 
-fn write_text(out: &mut dyn Write, rauzy: &RauzyGraph) -> Result<()> {
+fn write_text(out: &mut dyn Write, rauzy: &RauzyGraph, abbreviator: &Abbreviator) -> Result<()> {
     let graph = rauzy.graph();
     let is_short = *rauzy.order() <= MAX_NAME.into();
     let name = |index: NodeIndex| match is_short.then(|| rauzy.printable_word(index)).flatten() {
@@ -91,7 +103,13 @@ fn write_text(out: &mut dyn Write, rauzy: &RauzyGraph) -> Result<()> {
         rauzy.shape()?
     )?;
     for index in graph.node_indices().filter(|_| !is_short && rauzy.is_reduced()) {
-        writeln!(out, "{}: {}", name(index), graph[index])?;
+        let vertex = &graph[index];
+        let description = if vertex.length() <= MAX_SPELT.into() {
+            abbreviator.letters(&vertex.letters()?)?
+        } else {
+            vertex.to_string()
+        };
+        writeln!(out, "{}: {description}", name(index))?;
     }
     for edge in graph.edge_references() {
         write!(out, "{} -> {}  ", name(edge.source()), name(edge.target()))?;
@@ -100,5 +118,5 @@ fn write_text(out: &mut dyn Write, rauzy: &RauzyGraph) -> Result<()> {
         }
         writeln!(out, "weight {}", text::number(edge.weight().weight())?)?;
     }
-    Ok(())
+    Ok(write!(out, "{}", abbreviator.note())?)
 }

@@ -1,13 +1,17 @@
-use cap_subst::limits::{DEFAULT_MAX_ALPHABET, DEFAULT_MAX_LETTERS, MAX_LETTERS};
-use cap_subst::{Derivation, Invariance, Letter, Morphism, Real, Steps, Substitution};
-use serde_json::{Map, Value, json};
+//! `cutproj subst`.
 
-use super::explain;
+use std::io::Write;
+
+use cap_subst::limits::{DEFAULT_MAX_ALPHABET, DEFAULT_MAX_LETTERS, MAX_LETTERS};
+use cap_subst::{Invariance, Letter, Morphism, Outline, Quadratic, Steps, Symbol};
+use serde_json::{Value, json};
+
+use super::invariance;
 use crate::arguments::{Common, SetArgs, argument};
-use crate::failure::{Failure, Result, warn};
-use crate::output::json::{self, Object};
-use crate::output::text::{self, Columns};
-use crate::output::{Format, Output};
+use crate::failure::{Failure, Result};
+use crate::output::json::{self, Object, Undecided};
+use crate::output::text::{Columns, UNDECIDED};
+use crate::output::{Abbreviator, Format, Output};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -30,168 +34,194 @@ pub(crate) struct Args {
     set: SetArgs,
 }
 
-struct Report {
-    derivation: Derivation,
-    merged: Option<Substitution>,
-    invariance: Invariance,
+/// Each `None` is past a limit and named in `undecided`, but for the two that flags rule out.
+struct Report<'a> {
+    gamma: Option<&'a Quadratic>,
+    /// Merged letters have none.
+    cuts: Option<&'a [Quadratic]>,
+    morphism: Option<&'a Morphism>,
+    seed: Option<[Symbol; 2]>,
+    projection: Option<&'a [Letter]>,
+    invariance: Option<Invariance>,
+    /// Only with `--explain`.
     explanation: Option<String>,
+    undecided: Undecided,
+}
+
+fn find_invariance(steps: &Steps, undecided: &mut Undecided) -> Result<Option<Invariance>> {
+    undecided.attempt(&["invariant", "invariance", "invariant_power"], steps.invariance())
 }
 
 impl Args {
     pub(super) fn run(&self, common: &Common) -> Result<()> {
         let output =
             Output::new(common, &[Format::Text, Format::Json, Format::Latex, Format::Sage])?;
-        let set = self.set.build(common)?;
-        let size = |name: &str, text: &str| {
-            Ok::<_, Failure>(common.size(name, text, MAX_LETTERS as u64)? as usize)
+        let steps = self.steps(common)?;
+        let derivation = match steps.run_or_outline()? {
+            Ok(derivation) => derivation,
+            Err(outline) => return self.refuse(&steps, &outline, &output, common),
         };
-        let mut steps = Steps::new(&set)?
-            .with_max_letters(size("--max-letters", &self.max_letters)?)
-            .with_max_alphabet(size("--max-alphabet", &self.max_alphabet)?);
-        if let Some(text) = &self.gamma {
-            let gamma = common.real_in("--gamma", text, set.eps())?;
-            steps = argument("--gamma", steps.with_gamma(&gamma))?;
+        let merged = self.merge.then(|| derivation.substitution().merged()).transpose()?;
+        let substitution = merged.as_ref().unwrap_or(derivation.substitution());
+        match output.format {
+            Format::Latex => return output.line(&substitution.to_latex()),
+            Format::Sage => return output.line(&substitution.to_sage()),
+            _ => {}
         }
-        let derivation = steps.run().map_err(|error| match error {
-            cap_subst::Error::TooLarge { .. } => {
-                Failure::from(error).with_hint("--max-alphabet and --max-letters set the limits")
-            }
-            _ => error.into(),
-        })?;
+        let is_brief = output.format == Format::Text && !common.full;
+        let explain = || if is_brief { steps.explain_briefly() } else { steps.explain() };
+        let mut undecided = Undecided::default();
         let report = Report {
-            merged: self.merge.then(|| derivation.substitution().merged()).transpose()?,
-            invariance: steps.invariance()?,
-            explanation: self.explain.then(|| explain::steps(&set, &steps)).transpose()?,
-            derivation,
+            gamma: Some(derivation.gamma()),
+            cuts: (!self.merge).then(|| derivation.cuts()),
+            morphism: Some(substitution.morphism()),
+            seed: Some(substitution.seed()),
+            projection: Some(substitution.projection()),
+            invariance: find_invariance(&steps, &mut undecided)?,
+            explanation: self.explain.then(explain).transpose()?,
+            undecided,
         };
+        self.write(report, &output, common)
+    }
+
+    fn steps(&self, common: &Common) -> Result<Steps> {
+        let set = self.set.build(common)?;
+        let max_letters = common.size("--max-letters", &self.max_letters, MAX_LETTERS as u64)?;
+        let max_alphabet = common.size("--max-alphabet", &self.max_alphabet, MAX_LETTERS as u64)?;
+        let steps = Steps::new(&set)?
+            .with_max_letters(max_letters as usize)
+            .with_max_alphabet(max_alphabet as usize);
+        match &self.gamma {
+            Some(text) => {
+                argument("--gamma", steps.with_gamma(&common.real_in("--gamma", text, set.eps())?))
+            }
+            None => Ok(steps),
+        }
+    }
+
+    fn write(&self, report: Report<'_>, output: &Output, common: &Common) -> Result<()> {
         output.write(|out| match output.format {
-            Format::Json => report.write_json(Object::new(out)),
-            Format::Latex => Ok(writeln!(out, "{}", report.latex())?),
-            Format::Sage => Ok(writeln!(out, "{}", report.sage())?),
-            _ => Ok(write!(out, "{}", report.text()?)?),
+            Format::Json => report.write_json(out, self.merge),
+            _ => Ok(write!(out, "{}", report.text(common.full)?)?),
         })
     }
-}
 
-/// `invariant`, `invariance`, `invariant_power` and `undecided`.
-pub(super) fn invariance_fields(invariance: &Invariance) -> Result<Map<String, Value>> {
-    let (status, power, morphism) = match invariance {
-        Invariance::Found { power, morphism: Some(morphism) } => {
-            ("found", Some(power), Some(morphism))
+    /// Reports what is known past a limit. The run still fails, as scripts read the images after
+    /// a success, and so it leaves a file as it was.
+    fn refuse(
+        &self,
+        steps: &Steps,
+        outline: &Outline,
+        output: &Output,
+        common: &Common,
+    ) -> Result<()> {
+        // Merging needs the images, and would renumber the letters.
+        let alphabet = (!self.merge).then_some(outline);
+        let mut undecided = Undecided::default();
+        let has_alphabet = alphabet.and_then(Outline::cuts).is_some();
+        for (field, is_known) in [
+            ("gamma", outline.gamma().is_some()),
+            ("cuts", has_alphabet || self.merge),
+            ("images", false),
+            ("seed", has_alphabet),
+            ("projection", has_alphabet),
+            ("explanation", !self.explain),
+        ] {
+            if !is_known {
+                undecided.name(field);
+            }
         }
-        Invariance::Found { power, morphism: None } => {
-            warn(invariance_text(invariance));
-            ("found", Some(power), None)
+        let report = Report {
+            gamma: outline.gamma(),
+            cuts: alphabet.and_then(Outline::cuts),
+            morphism: None,
+            seed: alphabet.and_then(Outline::seed),
+            projection: alphabet.and_then(Outline::projection),
+            invariance: find_invariance(steps, &mut undecided)?,
+            explanation: None,
+            undecided,
+        };
+        let mut failure = Failure::from(outline.refusal().clone());
+        if outline.gamma().is_some() {
+            failure = failure.with_hint("--max-alphabet and --max-letters set the limits");
         }
-        Invariance::Impossible(_) => ("impossible", None, None),
-        _ => ("none found", None, None),
-    };
-    let rules = |morphism: &Morphism| -> Result<Value> {
-        let rules = morphism.alphabet().iter().zip(morphism.images());
-        rules.map(|(name, image)| Ok((name.clone(), morphism.spell(image)?))).collect()
-    };
-    Ok(Map::from_iter([
-        ("invariant".into(), morphism.map(rules).transpose()?.into()),
-        ("invariance".into(), status.into()),
-        ("invariant_power".into(), power.map(json::int).into()),
-        (
-            "undecided".into(),
-            (power.is_some() && morphism.is_none()).then_some("invariant").into_iter().collect(),
-        ),
-    ]))
-}
-
-pub(super) fn invariance_text(invariance: &Invariance) -> String {
-    match invariance {
-        Invariance::Found { power, morphism: Some(morphism) } => {
-            format!("The word itself is fixed, by gamma^{power}: {morphism}")
+        if output.is_standard() && matches!(output.format, Format::Text | Format::Json) {
+            self.write(report, output, common)?;
+            return Err(failure);
         }
-        Invariance::Found { power, .. } => {
-            format!(
-                "The word itself is fixed, by gamma^{power}, but those images are past the limit on letters."
-            )
-        }
-        Invariance::Impossible(reason) => {
-            format!("No substitution fixes the word itself: {reason}.")
-        }
-        _ => "No substitution that fixes the word itself was found.".to_owned(),
+        Err(failure.with_hint(report.text(common.full)?.trim_end()))
     }
 }
 
-impl Report {
-    fn substitution(&self) -> &Substitution {
-        self.merged.as_ref().unwrap_or(self.derivation.substitution())
-    }
-
-    fn cuts(&self) -> Option<impl ExactSizeIterator<Item = Real> + '_> {
-        self.merged.is_none().then(|| self.derivation.cuts().iter().map(Real::from))
-    }
-
-    fn write_json(&self, mut object: Object<'_>) -> Result<()> {
-        let substitution = self.substitution();
-        object.field("gamma", json::num(&self.derivation.gamma().into())?)?;
-        match self.cuts() {
-            Some(cuts) => object.list("cuts", cuts.map(|cut| json::num(&cut)))?,
+impl Report<'_> {
+    fn write_json(mut self, out: &mut dyn Write, is_merged: bool) -> Result<()> {
+        let mut object = Object::new(out);
+        object.field("gamma", json::optional_num(self.gamma.map(Into::into).as_ref())?)?;
+        match self.cuts {
+            Some(cuts) => object.list("cuts", cuts.iter().map(|cut| json::num(&cut.into())))?,
             None => object.field("cuts", Value::Null)?,
         }
-        object.integer_lists("images", substitution.morphism().images())?;
-        object.field("seed", json!(substitution.seed()))?;
-        object.field(
-            "projection",
-            substitution.projection().iter().map(Letter::to_string).collect::<Value>(),
-        )?;
-        for (name, value) in invariance_fields(&self.invariance)? {
+        match self.morphism {
+            Some(morphism) => object.integer_lists("images", morphism.images())?,
+            None => object.field("images", Value::Null)?,
+        }
+        object.field("seed", json!(self.seed))?;
+        let names = |letters: &[Letter]| letters.iter().map(Letter::to_string).collect::<Value>();
+        object.field("projection", self.projection.map(names))?;
+        for (name, value) in invariance::fields(self.invariance.as_ref(), &mut self.undecided)? {
             object.field(&name, value)?;
         }
-        if let Some(explanation) = &self.explanation {
-            object.field("explanation", explanation.as_str())?;
+        object.field("undecided", self.undecided.fields())?;
+        if let Some(explanation) = self.explanation {
+            object.field("explanation", explanation)?;
         }
+        // Any other set is refused before there is a report.
+        object.field("substitutive", true)?;
+        object.field("not_requested", json::not_requested(&[("cuts", !is_merged)]))?;
         object.finish()
     }
 
-    fn text(&self) -> Result<String> {
-        let (substitution, mut cuts) = (self.substitution(), self.cuts());
-        let (morphism, [before, first]) = (substitution.morphism(), substitution.seed());
-        let mut table = Columns::default();
-        table.row(["letter", "ψ", if cuts.is_some() { "cell from" } else { "" }, "φ"]);
-        for ((name, image), letter) in
-            morphism.alphabet().iter().zip(morphism.images()).zip(substitution.projection())
-        {
-            let cut =
-                cuts.as_mut().and_then(Iterator::next).map(|cut| text::number(&cut)).transpose()?;
-            table.row([
-                name.clone(),
-                letter.to_string(),
-                cut.unwrap_or_default(),
-                morphism.spell(image)?,
-            ]);
+    fn text(&self, is_full: bool) -> Result<String> {
+        let abbreviator = Abbreviator::new(is_full);
+        let mut fields = Columns::default();
+        let gamma = self.gamma.map(|gamma| abbreviator.number(&gamma.into())).transpose()?;
+        fields.field("gamma", gamma.as_deref().unwrap_or(UNDECIDED));
+        if let Some([before, first]) = self.seed {
+            fields.field("seed", format!("{before}|{first}"));
         }
-        Ok(format!(
-            "{}gamma  {}\nseed   {before}|{first}\n\n{}\n{}\n",
-            self.explanation.as_deref().unwrap_or_default(),
-            text::number(&self.derivation.gamma().into())?,
-            table.finish(),
-            invariance_text(&self.invariance)
-        ))
+        let mut text = self.explanation.iter().cloned().collect::<String>()
+            + &fields.finish()
+            + "
+";
+        if let Some(projection) = self.projection {
+            text += &(self.table(projection, &abbreviator)?
+                + "
+");
+        }
+        if self.morphism.is_none() {
+            text += "The word is substitutive, but its substitution is past a limit.
+";
+        }
+        text += &invariance::line(self.invariance.as_ref(), &abbreviator)?;
+        Ok(text + abbreviator.note())
     }
 
-    fn latex(&self) -> String {
-        let (substitution, [before, first]) = (self.substitution(), self.substitution().seed());
-        let values = substitution
-            .projection()
-            .iter()
-            .enumerate()
-            .map(|(i, letter)| format!(r"$\psi({i}) = {letter}$"));
-        let (rules, values) = (substitution.morphism().to_latex(), text::list(values, ", "));
-        format!("{rules}\nwith $v_{{-1}} \\mid v_0 = {before} \\mid {first}$ and {values}.")
-    }
-
-    fn sage(&self) -> String {
-        let (substitution, [before, first]) = (self.substitution(), self.substitution().seed());
-        let projection: String = substitution.projection().iter().collect();
-        format!(
-            "{}  # seed {before}|{first}; letter i projects to '{projection}'[i]",
-            substitution.morphism().to_sage()
-        )
+    /// A row for each letter, with the columns that are known.
+    fn table(&self, projection: &[Letter], abbreviator: &Abbreviator) -> Result<String> {
+        let mut table = Columns::default();
+        let headings = [self.cuts.map(|_| "cell from"), self.morphism.map(|_| "φ")];
+        table.row(["letter", "ψ"].into_iter().chain(headings.into_iter().flatten()));
+        let (shown, remainder) = abbreviator.rows(projection.len());
+        for (place, letter) in projection[..shown].iter().enumerate() {
+            let mut row = vec![place.to_string(), letter.to_string()];
+            if let Some(cuts) = self.cuts {
+                row.push(abbreviator.number(&(&cuts[place]).into())?);
+            }
+            if let Some(morphism) = self.morphism {
+                row.push(abbreviator.symbols(morphism, &morphism.images()[place])?);
+            }
+            table.row(row);
+        }
+        Ok(table.finish() + &remainder)
     }
 }

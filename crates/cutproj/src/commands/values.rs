@@ -37,7 +37,7 @@ fn parse_values(text: &str, set: &CutProjectSet, common: &Common) -> Result<[f64
             || Failure::bad_input("write a number for each letter, as in A=1,C=0.5, or `lengths`");
         // A number may hold commas, but no `=`.
         let mut pieces = text.split('=').peekable();
-        let mut name = pieces.next().unwrap_or_default();
+        let mut name = pieces.next().ok_or_else(usage)?;
         while let Some(piece) = pieces.next() {
             let last = pieces.peek().is_none();
             let (number, next) =
@@ -57,8 +57,14 @@ fn parse_values(text: &str, set: &CutProjectSet, common: &Common) -> Result<[f64
         Some(letter) => Err(Failure::bad_input(format!(
             "the word has the letter {letter}, which has no value; add {letter}=…"
         ))),
-        None => Ok(values.map(Option::unwrap_or_default)),
+        // A letter that is left without a value does not occur.
+        None => Ok(values.map(|value| value.unwrap_or(0.0))),
     }
+}
+
+/// A letter's value as a cell of a table, which is empty if there are no values.
+pub(super) fn cell(values: Option<[f64; 3]>, letter: Letter) -> Cell<'static> {
+    values.map_or(Cell::Empty, |values| Cell::Float(values[letter.index()]))
 }
 
 /// Letters without values are the bytes 0, 1 and 2.
@@ -68,7 +74,7 @@ pub(super) fn write_array(
     mut letters: impl Iterator<Item = Letter>,
     values: Option<[f64; 3]>,
 ) -> Result<()> {
-    let mut next = || letters.next().unwrap_or_default();
+    let mut next = || letters.next().expect("the word has a letter for each item");
     match values {
         Some(values) => npy::write_items(out, shape, || values[next().index()]),
         None => npy::write_items(out, shape, || next() as u8),
@@ -86,7 +92,7 @@ pub(super) fn write(
     if format == Format::Npy {
         return write_array(out, &[stretch.count], letters, values);
     }
-    let mut next = || letters.next().unwrap_or_default();
+    let mut next = || letters.next().expect("the word has a letter for each row");
     match (format, values) {
         (Format::Text, Some(values)) => {
             let lines = values.map(|value| format!("{}\n", zmij::Buffer::new().format(value)));
@@ -98,11 +104,11 @@ pub(super) fn write(
         _ => {
             let columns =
                 &[("n", 0), ("letter", 0), ("value", 0)][..2 + usize::from(values.is_some())];
-            let (mut table, mut n) =
-                (Table::new(out, format, "letters", columns), stretch.from.clone());
+            let mut table = Table::new(out, format, "letters", columns);
+            let mut n = stretch.from.clone();
             stream::in_chunks(stretch.count, |_, chunk: &mut [u8]| {
                 for letter in chunk.iter().map(|_| next()) {
-                    let value = Cell::Float(values.unwrap_or_default()[letter.index()]);
+                    let value = cell(values, letter);
                     table.row(
                         &[Cell::Int(&n), Cell::Letter(letter.to_ascii()), value][..columns.len()],
                     )?;

@@ -1,3 +1,5 @@
+//! `cutproj word`.
+
 use cap_sets::Letter;
 use cap_words::InfiniteWord;
 
@@ -20,7 +22,8 @@ pub(crate) struct Args {
 impl Args {
     pub(super) fn run(&self, common: &Common) -> Result<()> {
         let output = Output::new(common, &[Format::Text, Format::Json, Format::Csv, Format::Npy])?;
-        let (set, stretch) = (self.set.build(common)?, self.stretch.build(common)?);
+        let set = self.set.build(common)?;
+        let stretch = self.stretch.build(common)?;
         let values = values::parse("--values", self.values.as_ref(), &set, common)?;
         let letters = InfiniteWord::new(&set)?.letters_from(&stretch.from)?;
         output.write(|out| match (output.format, values) {

@@ -8,9 +8,14 @@ use serde_json::{Value, json};
 
 use crate::failure::{Failure, Result, warn};
 
-/// `approx` is null beyond the range of f64.
+/// The field `exact` of a NUM, in the spelling that both this program and SageMath read.
+pub(crate) fn exact(x: &Real) -> String {
+    x.to_sage()
+}
+
+/// The shape NUM. Its `approx` is null beyond the range of f64.
 pub(crate) fn num(x: &Real) -> Result<Value> {
-    Ok(json!({"exact": x.to_string(), "approx": x.to_f64()?}))
+    Ok(json!({"exact": exact(x), "approx": x.to_f64()?}))
 }
 
 pub(crate) fn nums<'a>(numbers: impl IntoIterator<Item = &'a Real>) -> Result<Value> {
@@ -22,6 +27,7 @@ pub(crate) fn optional_num(x: Option<&Real>) -> Result<Value> {
     x.map_or(Ok(Value::Null), num)
 }
 
+/// The shape INT: a string, as many readers would round a long JSON number.
 pub(crate) fn int(n: &BigInt) -> Value {
     n.to_string().into()
 }
@@ -30,6 +36,7 @@ pub(crate) fn ints(numbers: &[BigInt]) -> Value {
     numbers.iter().map(int).collect()
 }
 
+/// The shape VEC.
 pub(crate) fn vec(distance: &Distance) -> Result<Value> {
     Ok(json!({
         "a": int(distance.vector().a()),
@@ -101,6 +108,14 @@ impl<'a> Object<'a> {
     }
 }
 
+/// `a`, `a and b`, or `a, b and c`.
+fn in_words(names: &[&str]) -> String {
+    match names {
+        [others @ .., last] if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        _ => names.concat(),
+    }
+}
+
 /// The fields of a report that are left null, because they are undecided or past a limit.
 #[derive(Default)]
 pub(crate) struct Undecided(Vec<&'static str>);
@@ -114,8 +129,13 @@ impl Undecided {
     ) -> Result<Option<T>> {
         match result.map_err(Into::into) {
             Ok(value) => Ok(Some(value)),
-            Err(failure) if failure.kind().is_some_and(|kind| kind != ErrorKind::BadInput) => {
-                warn(format!("{} left out: {}", fields.join(" and "), failure.message()));
+            Err(failure)
+                if matches!(
+                    failure.kind(),
+                    Some(ErrorKind::LimitReached | ErrorKind::Undecided)
+                ) =>
+            {
+                warn(format!("{} left out: {}", in_words(fields), failure.message()));
                 self.0.extend(fields);
                 Ok(None)
             }
@@ -123,7 +143,19 @@ impl Undecided {
         }
     }
 
+    /// Notes a field whose absence the report explains in its own way.
+    pub(crate) fn name(&mut self, field: &'static str) {
+        self.0.push(field);
+    }
+
+    /// The value of the JSON field `undecided`.
     pub(crate) fn fields(&self) -> &[&'static str] {
         &self.0
     }
+}
+
+/// The value of the JSON field `not_requested`: those of the fields that no flag asked for, each
+/// given with whether one did.
+pub(crate) fn not_requested(fields: &[(&str, bool)]) -> Value {
+    fields.iter().filter(|(_, is_requested)| !is_requested).map(|(name, _)| *name).collect()
 }

@@ -1,5 +1,6 @@
 //! Where output goes, and in which format.
 
+mod abbreviator;
 mod destination;
 pub(crate) mod json;
 pub(crate) mod npy;
@@ -12,6 +13,8 @@ pub(crate) mod text;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
+
+pub(crate) use abbreviator::Abbreviator;
 
 use crate::arguments::Common;
 use crate::failure::{Failure, Result};
@@ -55,6 +58,11 @@ impl Output {
         Ok(Self { format, path })
     }
 
+    /// Whether the output goes to standard output, which a run that fails may still write to.
+    pub(crate) fn is_standard(&self) -> bool {
+        self.path.is_none()
+    }
+
     /// Runs `body` on the destination. If it fails, a file is left as it was.
     pub(crate) fn write(&self, body: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
         let is_binary = self.format == Format::Npy;
@@ -67,6 +75,11 @@ impl Output {
             Some(path) => failure.about(format!("cannot write {}", path.display())),
             None => failure.about("cannot write to standard output"),
         })
+    }
+
+    /// Writes a text that is made whole, and a line end.
+    pub(crate) fn line(&self, text: &str) -> Result<()> {
+        self.write(|out| Ok(writeln!(out, "{text}")?))
     }
 
     pub(crate) fn picture(&self, canvas: &Canvas) -> Result<()> {

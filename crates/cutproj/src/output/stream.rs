@@ -16,7 +16,8 @@ pub(crate) fn in_chunks<T: Clone + Default>(
 ) -> Result<()> {
     let length = count.min((CHUNK_BYTES / size_of::<T>()) as u64);
     let mut buffer = vec![T::default(); length as usize];
-    let (mut done, mut progress) = (0, Progress::new(count));
+    let mut progress = Progress::new(count);
+    let mut done = 0;
     while done < count {
         let chunk = &mut buffer[..length.min(count - done) as usize];
         body(done, chunk)?;

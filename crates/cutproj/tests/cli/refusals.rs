@@ -35,9 +35,9 @@ fn limits_and_undecided_comparisons_exit_with_3() {
         ("word --preset paper --count 10^30", "at most"),
         ("word --preset paper --from 10^50000", "bits in an index"),
         ("points --preset paper --range [0,1e30)", "cutproj count"),
-        ("number ln(6)-ln(2)-ln(3) --precision 2e2", "200 bits"),
+        ("number sin(1)^2+cos(1)^2-1 --precision 2e2", "200 bits"),
         ("wavelet basis --preset fibonacci --theta tau^200000", "bits in theta"),
-        ("word --eps ln(4)/ln(2)", "--precision"),
+        ("word --eps sin(1)^2+cos(1)^2+1", "--precision"),
     ] {
         assert_refused(arguments, 3, phrase);
     }

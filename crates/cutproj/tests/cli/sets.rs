@@ -103,18 +103,19 @@ fn the_ladder_surrounds_the_window() {
 
 #[test]
 fn an_opaque_slope_is_taken_with_a_warning() {
-    let output = run("info --eps ln(2) --format json");
+    let output = run("info --eps pi+e --format json");
     assert!(output.status.success());
     assert!(String::from_utf8_lossy(&output.stderr).contains("taken to be irrational"));
-    assert!(run("info --eps pi-3 --eta e").stderr.is_empty());
+    assert!(run("word --eps pi-3 --eta e").stderr.is_empty());
+    assert!(run("word --eps ln(3)/ln(2) --eta ln(2)").stderr.is_empty());
 }
 
 #[test]
 fn info_succeeds_past_a_hidden_tie() {
-    let report = json("info --preset fibonacci --window [ln(4)-2ln(2),1/2)");
+    let report = json("info --preset fibonacci --window [sin(1)^2+cos(1)^2-1,1/2)");
     assert_eq!(report["undecided"], json!(["normal_form", "self_similar", "least_factor", "n0"]));
     assert_eq!(report["distances"]["A"]["b"], "1");
-    let report = json("info --eps ln(2) --eta -eps --window [0,ln(4)-1)");
+    let report = json("info --eps ln(2) --eta -eps --window [0,ln(4)-sin(1)^2-cos(1)^2)");
     assert_eq!(report["distances"], json!(null));
     assert!(
         (report["density"]["approx"].as_f64().unwrap() - (1.0 - 1.0 / 4f64.ln())).abs() < 1e-15

@@ -113,7 +113,7 @@ fn self_similarity_in_info() {
 fn refusals() {
     assert_refused("subst --eps pi", 2, "not quadratic");
     assert_refused("subst --preset paper --gamma 1/2", 2, "--gamma");
-    assert_refused("subst --eps sqrt(94) --window [0,2/3)", 3, "--max-letters");
+    assert_refused("morphism a->ab,b->b --factors 2", 2, "--start");
     assert_refused("morphism a->ab", 2, "`b`");
     assert_refused("morphism a->ab,b->a --start b", 2, "no fixed point");
     assert_refused("morphism a->ab,b->a --start a --from -1", 2, "one-sided");
