@@ -34,9 +34,10 @@ arith::library_error! {
         /// The samples do not determine the spline.
         #[error(
             "the samples leave a gap too wide for the knots of the set, which stand about \
-             {spacing:.3e} apart: the nearest samples there are at x = {from} and x = {to}. Give no \
+             {} apart: the nearest samples there are at x = {from} and x = {to}. Give no \
              set, so that the samples' own x are the knots; or add samples; or divide x by a factor \
-             that brings every gap below that distance"
+             that brings every gap below that distance",
+            rounded(*spacing)
         )]
         #[non_exhaustive]
         GapTooWide {
@@ -87,23 +88,31 @@ fn too_few_samples(
     span: Option<f64>,
 ) -> String {
     let asked = if levels == 1 { "1 level".to_owned() } else { format!("{levels} levels") };
+    let allowed = match most {
+        0 => format!("order {order} has no wavelet on so few knots ({knots})"),
+        _ => format!("its {knots} knots allow at most {most} at order {order}"),
+    };
     let fewer_levels = if most > 0 { "use fewer levels, or " } else { "" };
     if let Some(span) = span {
         return format!(
-            "the range of x, of length {span:.3e}, holds too few points of the set for {asked}: its \
-             {knots} knots allow at most {most} at order {order}. Give no set, so that the samples' \
-             own x are the knots; or {fewer_levels}multiply x by a factor that leaves a few samples \
-             between each two points of the set"
+            "the range of x, of length {}, holds too few points of the set for {asked}: {allowed}. \
+             Give no set, so that the samples' own x are the knots; or {fewer_levels}multiply x by a \
+             factor that leaves a few samples between each two points of the set",
+            rounded(span)
         );
     }
-    let way_out = match needed {
-        Some(needed) => format!("give at least {needed} samples"),
-        None => "give a longer stretch".to_owned(),
-    };
-    format!(
-        "too few samples for {asked}: the {knots} knots of this stretch allow at most {most} at \
-         order {order}; {fewer_levels}{way_out}"
-    )
+    let more =
+        needed.map_or("a longer stretch".to_owned(), |count| format!("at least {count} samples"));
+    format!("the signal has too few samples for {asked}: {allowed}; {fewer_levels}give {more}")
+}
+
+/// A size for a message, to three digits.
+pub(crate) fn rounded(size: f64) -> String {
+    let scientific = format!("{size:.2e}");
+    match scientific.parse::<f64>() {
+        Ok(size) if size == 0.0 || (1e-3..1e6).contains(&size) => size.to_string(),
+        _ => scientific,
+    }
 }
 
 impl From<cap_sets::Error> for Error {

@@ -1,12 +1,12 @@
 //! The coefficient file, in either version.
 
 use serde::de::Error as _;
-use serde::{Deserialize, Deserializer};
+use serde::{Deserialize, Deserializer, Serialize};
 
 use crate::orthonormal::Gap;
 use crate::signal::StoredAnalysis;
 use crate::transform::{StoredRecord, StoredSet};
-use crate::{Analysis, Error, Record, Result};
+use crate::{Analysis, Coefficients, Error, Real, Record, Result};
 
 pub(crate) const FORMAT: &str = "cutproj-wavelet-coefficients";
 const LATEST_VERSION: u32 = 2;
@@ -74,14 +74,63 @@ pub struct CoefficientFile {
     gaps: Option<Vec<Gap>>,
 }
 
-/// What a [`CoefficientFile`] holds.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
+/// What a [`CoefficientFile`] holds: an analysis on a set, or with none. It is stored as that
+/// analysis alone.
+#[derive(Clone, Debug, Serialize)]
+#[serde(untagged)]
 pub enum Contents {
     /// Version 1: coefficients on the knots of a set.
     OnSet(Record),
     /// Version 2: coefficients on the samples' own x.
     OwnSites(Analysis),
+}
+
+impl Contents {
+    /// The order s of the splines, which is their degree plus one.
+    pub fn order(&self) -> usize {
+        match self {
+            Self::OnSet(record) => record.plan().order(),
+            Self::OwnSites(analysis) => analysis.order(),
+        }
+    }
+
+    /// The coarse part and the details.
+    pub fn coefficients(&self) -> &Coefficients {
+        match self {
+            Self::OnSet(record) => record.coefficients(),
+            Self::OwnSites(analysis) => analysis.coefficients(),
+        }
+    }
+
+    /// What the [`sites`](Self::sites) are counted from.
+    ///
+    /// # Errors
+    /// Only if it is cancelled.
+    pub fn origin(&self) -> Result<Real> {
+        match self {
+            Self::OnSet(record) => record.plan().origin(),
+            Self::OwnSites(analysis) => Ok(analysis.origin().clone()),
+        }
+    }
+
+    /// Where the samples stand, less the [`origin`](Self::origin).
+    pub fn sites(&self) -> &[f64] {
+        match self {
+            Self::OnSet(record) => record.plan().sites(),
+            Self::OwnSites(analysis) => analysis.sites(),
+        }
+    }
+
+    /// The signal that the coefficients stand for, at each of the [`sites`](Self::sites), in O(N) time.
+    ///
+    /// # Errors
+    /// If memory runs out, or it is cancelled.
+    pub fn synthesize(&self) -> Result<Vec<f64>> {
+        match self {
+            Self::OnSet(record) => record.plan().synthesize(record.coefficients()),
+            Self::OwnSites(analysis) => analysis.synthesize(),
+        }
+    }
 }
 
 fn required<T>(name: &str, field: Option<T>) -> Result<T> {

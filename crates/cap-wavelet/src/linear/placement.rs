@@ -4,6 +4,7 @@
 //! are built. All the copies of one block meet the same rows, so eight of them are computed at
 //! once, one in each lane of the processor's vectors.
 
+use std::cell::Cell;
 use std::ops::{Add, Mul, Range, Sub};
 
 use cap_sets::arith::{checkpoint, memory};
@@ -171,11 +172,15 @@ impl Placement {
     }
 }
 
-/// Replaces the lanes by a range of the vector, under each shift.
-#[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
+/// Writes a range of the vector, under each shift, to the start of the lanes.
+///
+/// This and [`scatter`] have no version for wider vectors, where the compiler would use gathering
+/// instructions that are slower than plain moves.
 fn gather(vector: &[f64], range: Range<usize>, shifts: [usize; LANES], lanes: &mut Vec<Lanes>) {
     let count = range.len();
-    lanes.resize(count, Lanes::default());
+    if lanes.len() < count {
+        lanes.resize(count, Lanes::default());
+    }
     let copies = shifts.map(|shift| &vector[range.start + shift..][..count]);
     for (place, entry) in lanes[..count].iter_mut().enumerate() {
         for (value, copy) in entry.0.iter_mut().zip(copies) {
@@ -185,16 +190,12 @@ fn gather(vector: &[f64], range: Range<usize>, shifts: [usize; LANES], lanes: &m
 }
 
 /// Writes each lane to the vector, under its shift.
-#[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
 fn scatter(lanes: &[Lanes], shifts: [usize; LANES], vector: &mut [f64]) {
-    /// So many entries stay in the first cache while their lanes are written in turn.
-    const PIECE: usize = 128;
-    for (number, piece) in lanes.chunks(PIECE).enumerate() {
-        for (lane, shift) in shifts.into_iter().enumerate() {
-            let copy = &mut vector[shift + number * PIECE..][..piece.len()];
-            for (target, entry) in copy.iter_mut().zip(piece) {
-                *target = entry.0[lane];
-            }
+    let vector = Cell::from_mut(vector).as_slice_of_cells();
+    let copies = shifts.map(|shift| &vector[shift..][..lanes.len()]);
+    for (place, entry) in lanes.iter().enumerate() {
+        for (&value, copy) in entry.0.iter().zip(copies) {
+            copy[place].set(value);
         }
     }
 }

@@ -14,12 +14,16 @@ mod noise;
 mod shrink;
 mod space;
 mod step;
+mod window;
 
+use cap_sets::arith::memory;
 pub(crate) use cascade::{analyze, synthesize};
 pub(crate) use gaps::{Gap, wide_gaps};
 pub(crate) use noise::{NORMAL_MEDIAN, estimate_noise, quantisation_step};
 pub(crate) use shrink::Shrinker;
 pub(crate) use space::{SplineSpace, Thinning};
+
+use crate::Result;
 
 /// Values at sites in increasing order, of which there are more than the order of the splines.
 #[derive(Clone, Copy)]
@@ -37,10 +41,23 @@ impl Samples<'_> {
         self.readings.map_or(1.0, |readings| f64::from(readings[sample]).sqrt())
     }
 
-    fn scaled_values(&self) -> crate::Result<Vec<f64>> {
+    fn scaled_values(&self) -> Result<Vec<f64>> {
         let scaled = self.values.iter().enumerate().map(|(sample, y)| y * self.scale(sample));
-        Ok(cap_sets::arith::memory::collect(scaled)?)
+        Ok(memory::collect(scaled)?)
     }
+}
+
+/// Gives a list a length. Its entries are left over from its last use, or are the default.
+fn resize<T: Clone + Default>(list: &mut Vec<T>, len: usize) -> Result<()> {
+    memory::reserve(list, len.saturating_sub(list.len()))?;
+    list.resize(len, T::default());
+    Ok(())
+}
+
+/// Replaces a list by so many zeros.
+fn reset(list: &mut Vec<f64>, len: usize) -> Result<()> {
+    list.clear();
+    resize(list, len)
 }
 
 /// Calls a function whose constant parameter is the order, which has been checked.

@@ -32,6 +32,11 @@ const LEAST_STAIRS: f64 = 8.0;
 const LIVELY_CHANGES: usize = 4;
 const LEAST_LIVELY_DETAILS: usize = 16;
 
+/// Of a longer signal, so many evenly spread runs of so many samples are used. They fix the median
+/// to half a percent.
+const RUNS: usize = 128;
+const RUN_LENGTH: usize = 1024;
+
 /// An estimate of the noise.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Noise {
@@ -115,9 +120,26 @@ fn median_deviation(details: &mut [(usize, f64)]) -> f64 {
     median.abs() / NORMAL_MEDIAN
 }
 
-/// For samples at the sites of the finest space, which has at least one knot to drop.
-pub(crate) fn estimate_noise(samples: Samples<'_>, finest: &SplineSpace) -> Result<Noise> {
-    let mut details = at_order!(finest.order, finest_details(samples, finest))?;
+/// The runs of a long list that the noise is estimated from, joined.
+fn runs<T: Copy>(list: &[T]) -> Vec<T> {
+    let start = |run: usize| run * ((list.len() - RUN_LENGTH) / (RUNS - 1));
+    (0..RUNS).flat_map(|run| &list[start(run)..][..RUN_LENGTH]).copied().collect()
+}
+
+/// For more samples than the order. The median takes no notice of the few details at gaps, and at
+/// the joins between runs.
+pub(crate) fn estimate_noise(samples: Samples<'_>, order: usize) -> Result<Noise> {
+    if samples.values.len() > RUNS * RUN_LENGTH {
+        let readings = samples.readings.map(runs);
+        let part = Samples {
+            sites: &runs(samples.sites),
+            values: &runs(samples.values),
+            readings: readings.as_deref(),
+        };
+        return estimate_noise(part, order);
+    }
+    let finest = &SplineSpace::on_sites(samples.sites, order, &[])?;
+    let mut details = at_order!(order, finest_details(samples, finest))?;
     let mut deviation = median_deviation(&mut details);
     if let Some(step) = quantisation_step(samples.values)? {
         // The root mean square counts every flicker, and the bound leaves out the signal's jumps.

@@ -7,13 +7,15 @@
 
 use cap_sets::arith::{Task, memory};
 
-use super::step::{Step, reset};
-use super::{Samples, SplineSpace, Thinning, at_order};
+use super::step::Step;
+use super::{Samples, SplineSpace, Thinning, at_order, reset};
 use crate::{Error, Result, Shrinkage};
 
-/// Both thinnings are tried at so many levels, which makes 16 hierarchies. On the signals of
-/// Donoho and Johnstone they gain 3.6 dB over one, and 256 would gain 0.2 dB more.
-const SHIFTED_LEVELS: u8 = 4;
+/// Both thinnings are tried at so many levels. On the signals of Donoho and Johnstone, 8 hierarchies
+/// gain 3.3 dB over one, and 32 gain 0.2 dB more, which is worth its time unless the signal is long.
+const SHIFTED_LEVELS: u8 = 5;
+const SHIFTED_LEVELS_IF_LONG: u8 = 3;
+const LONG_SIGNAL: usize = 1 << 16;
 
 /// How to denoise.
 pub(crate) struct Shrinker {
@@ -44,6 +46,8 @@ enum Source<'a, const S: usize> {
 
 struct Walk<'a> {
     shrinker: &'a Shrinker,
+    /// At how many levels both thinnings are tried.
+    shifted_levels: u8,
     task: Task,
 }
 
@@ -67,18 +71,6 @@ impl Shrinker {
             Shrinkage::Soft => universal / 2.0,
         }
     }
-
-    /// The thinnings that a hierarchy goes on with. `path` has a bit for each choice so far.
-    fn thinnings(&self, level: u8, path: u8) -> &'static [Thinning] {
-        match level {
-            _ if !self.is_shifted => &[Thinning::All],
-            0..SHIFTED_LEVELS => &[Thinning::FromFirst, Thinning::FromSecond],
-            // Each hierarchy repeats its own choices, finest last, so the coarse knots of the
-            // sixteen spread out, and do not all crowd within sixteen samples.
-            _ if path >> (level % SHIFTED_LEVELS) & 1 == 0 => &[Thinning::FromFirst],
-            _ => &[Thinning::FromSecond],
-        }
-    }
 }
 
 fn denoise<const S: usize>(
@@ -94,9 +86,14 @@ fn denoise<const S: usize>(
         denoised_coarse: Vec::new(),
     };
     let mut stages: Vec<Stage<S>> = (0..shrinker.levels).map(stage).collect();
-    let branchings =
-        if shrinker.is_shifted { shrinker.levels.min(SHIFTED_LEVELS.into()) } else { 0 };
-    let walk = Walk { shrinker, task: Task::start("hierarchies", Some(1 << branchings)) };
+    let shifted_levels = match samples.values.len() {
+        _ if !shrinker.is_shifted => 0,
+        ..=LONG_SIGNAL => SHIFTED_LEVELS,
+        _ => SHIFTED_LEVELS_IF_LONG,
+    };
+    let hierarchies = 1 << shrinker.levels.min(shifted_levels.into());
+    let walk =
+        Walk { shrinker, shifted_levels, task: Task::start("hierarchies", Some(hierarchies)) };
     let mut values = memory::zeros(samples.values.len())?;
     let coordinates = samples.scaled_values()?;
     walk.descend(&Source::Samples(samples), finest, &coordinates, 0, &mut stages, &mut values)?;
@@ -105,6 +102,20 @@ fn denoise<const S: usize>(
 }
 
 impl Walk<'_> {
+    /// The thinnings that a hierarchy goes on with. `path` has a bit for each choice so far.
+    fn thinnings(&self, level: u8, path: u8) -> &'static [Thinning] {
+        if !self.shrinker.is_shifted {
+            &[Thinning::All]
+        } else if level < self.shifted_levels {
+            &[Thinning::FromFirst, Thinning::FromSecond]
+        } else if path >> (level % self.shifted_levels) & 1 == 0 {
+            // Each hierarchy repeats its own choices, so that their coarse knots spread out.
+            &[Thinning::FromFirst]
+        } else {
+            &[Thinning::FromSecond]
+        }
+    }
+
     /// Adds to `denoised` the mean over all the hierarchies that go on from the fine space.
     fn descend<const S: usize>(
         &self,
@@ -122,7 +133,7 @@ impl Walk<'_> {
         };
         let Stage { space, step, coarse, details, denoised_coarse } = stage;
         let threshold = self.shrinker.threshold(fine.level, coordinates.len());
-        let thinnings = self.shrinker.thinnings(fine.level, path);
+        let thinnings = self.thinnings(fine.level, path);
         for (&thinning, choice) in thinnings.iter().zip(0..) {
             fine.thin_into(thinning, space)?;
             match source {

@@ -4,7 +4,7 @@ use std::iter::repeat_n;
 
 use cap_sets::arith::memory;
 
-use super::Gap;
+use super::{Gap, resize};
 use crate::Result;
 
 /// Which knots a coarser level drops, of those that are no longer protected.
@@ -96,16 +96,20 @@ impl SplineSpace {
     /// Replaces a space by the next coarser one, and uses its memory again.
     pub(crate) fn thin_into(&self, thinning: Thinning, coarse: &mut Self) -> Result<()> {
         coarse.level = self.level + 1;
-        coarse.knots.clear();
-        coarse.protections.clear();
-        memory::reserve(&mut coarse.knots, self.knots.len())?;
-        memory::reserve(&mut coarse.protections, self.knots.len())?;
-        for (knot, is_kept) in self.kept(thinning).enumerate() {
-            if is_kept {
-                coarse.knots.push(self.knots[knot]);
-                coarse.protections.push(self.protections[knot]);
-            }
+        let count = self.knots.len();
+        resize(&mut coarse.knots, count)?;
+        resize(&mut coarse.protections, count)?;
+        // Each knot is written, and one that is dropped is written over, which needs no branch.
+        let mut kept = 0;
+        for ((&knot, &protection), is_kept) in
+            self.knots.iter().zip(&self.protections).zip(self.kept(thinning))
+        {
+            coarse.knots[kept] = knot;
+            coarse.protections[kept] = protection;
+            kept += usize::from(is_kept);
         }
+        coarse.knots.truncate(kept);
+        coarse.protections.truncate(kept);
         Ok(())
     }
 

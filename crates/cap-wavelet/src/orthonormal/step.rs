@@ -17,11 +17,17 @@
 //! Row c of R holds the B-splines c to c + s − 1, which all live on one interval. So do just s of
 //! the next coarser level. Each row therefore has s entries at every level, and costs s rotations.
 
+#![allow(
+    clippy::needless_range_loop,
+    reason = "counted loops unroll, which keeps rows in registers"
+)]
+
 use std::ops::Range;
 
-use cap_sets::arith::{checkpoint, memory};
+use cap_sets::arith::checkpoint;
 
-use super::{Samples, SplineSpace};
+use super::window::{Window, shift_in};
+use super::{Samples, SplineSpace, reset, resize};
 use crate::Result;
 use crate::blossom::blossoms;
 
@@ -66,6 +72,54 @@ struct Passage<const S: usize> {
     leaves_detail: bool,
 }
 
+impl<const S: usize> Default for Passage<S> {
+    fn default() -> Self {
+        Self { rotations: [Rotation::NONE; S], first: 0, leaves_detail: false }
+    }
+}
+
+/// A row of R.
+#[derive(Clone, Copy)]
+struct PivotRow<const S: usize> {
+    /// From the diagonal on.
+    entries: [f64; S],
+    /// The square of the first. With it, one rotation need not wait for the root in the last.
+    square: f64,
+}
+
+impl<const S: usize> Default for PivotRow<S> {
+    fn default() -> Self {
+        Self { entries: [0.0; S], square: 0.0 }
+    }
+}
+
+impl<const S: usize> PivotRow<S> {
+    /// Takes what is left of a row, while this one is empty.
+    #[inline(always)]
+    fn fill(&mut self, row: [f64; S]) -> Rotation {
+        *self = Self { entries: row, square: row[0] * row[0] };
+        Rotation::EXCHANGE
+    }
+
+    /// Rotates the first entry of a row into this one, and moves the others up.
+    #[inline(always)]
+    fn eliminate(&mut self, row: &mut [f64; S]) -> Rotation {
+        let square = self.square + row[0] * row[0];
+        let mut rotation = Rotation::NONE;
+        if square >= LEAST_SQUARED_LENGTH {
+            let length = square.sqrt();
+            rotation = Rotation { cosine: self.entries[0] / length, sine: row[0] / length };
+            self.entries[0] = length;
+            self.square = square;
+        }
+        for k in 1..S {
+            rotation.apply(&mut self.entries[k], &mut row[k]);
+        }
+        shift_in(row, 0.0);
+        rotation
+    }
+}
+
 /// Finds the intervals of increasing positions among some knots, and never an empty one.
 struct Intervals<'a> {
     knots: &'a [f64],
@@ -106,8 +160,8 @@ impl<'a> Intervals<'a> {
 #[derive(Default)]
 pub(super) struct Step<const S: usize> {
     passages: Vec<Passage<S>>,
-    /// R. Row c starts on the diagonal.
-    triangle: Vec<[f64; S]>,
+    /// R.
+    triangle: Vec<PivotRow<S>>,
 }
 
 impl<const S: usize> Step<S> {
@@ -148,18 +202,19 @@ impl<const S: usize> Step<S> {
             *entry = refinement(j);
         }
         self.factor(count, coarse.dimension(), |i| {
-            window.copy_within(1.., 0);
-            window[S - 1] = refinement((i + S - 1).min(count - 1));
+            shift_in(&mut window, refinement((i + S - 1).min(count - 1)));
             let interval = ends.skip(|end| end < fine.knots[i + S]);
+            let weights = earlier.triangle[i].entries;
             let mut row = [0.0; S];
-            for (weight, (own_interval, coefficients)) in earlier.triangle[i].iter().zip(&window) {
-                // A B-spline that starts after number i has ended has the weight 0. One that starts
-                // in an earlier interval is no part of the coarse ones that end before this.
-                let shift = interval.wrapping_sub(*own_interval);
+            for (weight, (own_interval, coefficients)) in weights.into_iter().zip(&mut window) {
+                // A B-spline that reaches this interval is no part of the coarse ones that end
+                // before it. One that starts after it has the weight 0.
+                while *own_interval < interval {
+                    shift_in(coefficients, 0.0);
+                    *own_interval += 1;
+                }
                 for k in 0..S {
-                    if shift < S - k {
-                        row[k] += weight * coefficients[k + shift];
-                    }
+                    row[k] += weight * coefficients[k];
                 }
             }
             (interval, row)
@@ -174,42 +229,35 @@ impl<const S: usize> Step<S> {
         columns: usize,
         mut row_at: impl FnMut(usize) -> (usize, [f64; S]),
     ) -> Result<()> {
-        self.passages.clear();
+        resize(&mut self.passages, rows)?;
         self.triangle.clear();
-        memory::reserve(&mut self.passages, rows)?;
-        memory::reserve(&mut self.triangle, columns)?;
-        self.triangle.resize(columns, [0.0; S]);
+        resize(&mut self.triangle, columns)?;
+        let mut triangle = Window::<_, S>::new(&mut self.triangle, 0);
         let mut filled = 0;
-        for number in 0..rows {
-            if number.is_multiple_of(ROWS_BETWEEN_CHECKS) {
-                checkpoint()?;
-            }
-            let (interval, mut row) = row_at(number);
-            let first = interval + 1 - S;
-            let mut rotations = [Rotation::NONE; S];
-            let leaves_detail = filled > interval;
-            // Round k makes entry k of the row 0.
-            for (k, pivot_row) in self.triangle[first..first + S].iter_mut().enumerate() {
-                let squared_length = pivot_row[0] * pivot_row[0] + row[k] * row[k];
-                if first + k >= filled {
-                    // Whether a row is empty is known by counting, so rounding never decides how
-                    // many details there are.
-                    pivot_row[..S - k].copy_from_slice(&row[k..]);
-                    rotations[k] = Rotation::EXCHANGE;
-                    filled = first + k + 1;
-                    break;
-                } else if squared_length >= LEAST_SQUARED_LENGTH {
-                    let length = squared_length.sqrt();
-                    rotations[k] =
-                        Rotation { cosine: pivot_row[0] / length, sine: row[k] / length };
-                    pivot_row[0] = length;
-                    for j in k + 1..S {
-                        rotations[k].apply(&mut pivot_row[j - k], &mut row[j]);
-                    }
+        for (batch, passages) in self.passages.chunks_mut(ROWS_BETWEEN_CHECKS).enumerate() {
+            checkpoint()?;
+            for (number, passage) in (batch * ROWS_BETWEEN_CHECKS..).zip(passages) {
+                let (interval, mut row) = row_at(number);
+                let first = interval + 1 - S;
+                passage.first = first as u32;
+                // Whether a row of R is empty is known by counting, so rounding never decides how
+                // many details there are.
+                passage.leaves_detail = filled > interval;
+                let filled_here = filled.saturating_sub(first);
+                let pivots = triangle.advance_to(first);
+                for k in 0..S {
+                    passage.rotations[k] = if k < filled_here {
+                        pivots[k].eliminate(&mut row)
+                    } else if k == filled_here {
+                        pivots[k].fill(row)
+                    } else {
+                        Rotation::NONE
+                    };
                 }
+                filled = (first + filled_here + 1).min(interval + 1);
             }
-            self.passages.push(Passage { rotations, first: first as u32, leaves_detail });
         }
+        triangle.close();
         Ok(())
     }
 
@@ -227,25 +275,26 @@ impl<const S: usize> Step<S> {
         left: &mut Vec<f64>,
     ) -> Result<()> {
         reset(coarse, self.triangle.len())?;
-        left.clear();
-        memory::reserve(left, fine.len())?;
-        left.extend(self.passages.iter().zip(fine).map(|(passage, &coordinate)| {
+        resize(left, fine.len())?;
+        let mut coarse = Window::<_, S>::new(coarse, 0);
+        for ((passage, &coordinate), detail) in self.passages.iter().zip(fine).zip(left) {
             let mut passing = coordinate;
-            let kept = &mut coarse[passage.first as usize..][..S];
+            let kept = coarse.advance_to(passage.first as usize);
             for (rotation, kept) in passage.rotations.iter().zip(kept) {
                 rotation.apply(kept, &mut passing);
             }
-            passing
-        }));
+            *detail = passing;
+        }
+        coarse.close();
         Ok(())
     }
 
-    /// Undoes [`split`](Self::split), and adds a share of the result to the fine coordinates. The
-    /// coarse ones are used up.
+    /// Undoes [`split`](Self::split), and adds a share of the result to the fine coordinates.
     pub(super) fn merge(&self, coarse: &mut [f64], left: &[f64], share: f64, fine: &mut [f64]) {
+        let mut coarse = Window::<_, S>::new(coarse, self.triangle.len() - S);
         for ((passage, &detail), coordinate) in self.passages.iter().zip(left).zip(fine).rev() {
             let mut passing = detail;
-            let kept = &mut coarse[passage.first as usize..][..S];
+            let kept = coarse.retreat_to(passage.first as usize);
             for (rotation, kept) in passage.rotations.iter().zip(kept).rev() {
                 rotation.undo(kept, &mut passing);
             }
@@ -255,7 +304,7 @@ impl<const S: usize> Step<S> {
 
     /// Replaces the coarse coordinates by the coefficients of the coarse B-splines.
     pub(super) fn solve(&self, coarse: &mut [f64]) {
-        for (c, row) in self.triangle.iter().enumerate().rev() {
+        for (c, PivotRow { entries: row, .. }) in self.triangle.iter().enumerate().rev() {
             let later: f64 = row[1..].iter().zip(&coarse[c + 1..]).map(|(r, x)| r * x).sum();
             coarse[c] = (coarse[c] - later) / row[0];
         }
@@ -263,16 +312,8 @@ impl<const S: usize> Step<S> {
 
     /// Undoes [`solve`](Self::solve).
     pub(super) fn multiply(&self, coarse: &mut [f64]) {
-        for (c, row) in self.triangle.iter().enumerate() {
+        for (c, PivotRow { entries: row, .. }) in self.triangle.iter().enumerate() {
             coarse[c] = row.iter().zip(&coarse[c..]).map(|(r, x)| r * x).sum();
         }
     }
-}
-
-/// Replaces a list by so many zeros.
-pub(super) fn reset(list: &mut Vec<f64>, len: usize) -> Result<()> {
-    list.clear();
-    memory::reserve(list, len)?;
-    list.resize(len, 0.0);
-    Ok(())
 }

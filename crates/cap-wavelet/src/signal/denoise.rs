@@ -46,7 +46,8 @@ impl DenoisedSignal {
 ///
 /// The knots are the samples' own x, halved from level to level, and a wide gap is a boundary. The
 /// details are orthonormal on the samples. Each is thresholded at √(2 ln n) times the noise, n
-/// being the dimension of its level, and the result is the mean over 16 shifted hierarchies. It
+/// being the dimension of its level, and the result is the mean over 32 shifted hierarchies, or
+/// over 8 for more than 2¹⁶ distinct x. It
 /// takes O(s²N) time at order s, after sorting.
 ///
 /// # Errors
@@ -89,7 +90,7 @@ impl Signal {
         let noise = match options.noise {
             Some(noise) => noise,
             None => {
-                let estimate = estimate_noise(samples, &finest)?;
+                let estimate = estimate_noise(samples, options.order)?;
                 warnings.extend(estimate.is_lost.then_some(Warning::NoNoiseFound));
                 estimate.deviation
             }

@@ -5,7 +5,7 @@ use cap_sets::{BigInt, IntoInteger, Nesting};
 
 use super::rows::near_zero;
 use super::{DenoisedSignal, Signal, Warning};
-use crate::orthonormal::{Samples, SplineSpace, estimate_noise};
+use crate::orthonormal::{Samples, estimate_noise};
 use crate::{Coefficients, Error, Hierarchy, Plan, Result, Shrinkage};
 
 /// By default the coarsest level keeps about so many knots, in at most so many levels.
@@ -135,7 +135,7 @@ impl Fit {
         // A miss shows that there are more samples than B-splines, and so at least three.
         let sites = near_zero(self.signal.sites())?;
         let samples = Samples { sites: &sites, values, readings: None };
-        let noise = estimate_noise(samples, &SplineSpace::on_sites(&sites, 2, &[])?)?.deviation;
+        let noise = estimate_noise(samples, 2)?.deviation;
         let mean_miss =
             (misses().map(|(_, miss)| miss * miss).sum::<f64>() / values.len() as f64).sqrt();
         let is_lost =

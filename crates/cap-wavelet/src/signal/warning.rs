@@ -1,5 +1,7 @@
 use std::fmt;
 
+use crate::error::rounded;
+
 /// Something that a result does not show by itself, and that its reader should know. Each displays
 /// as a sentence for people.
 #[derive(Clone, Debug, PartialEq)]
@@ -61,16 +63,14 @@ impl fmt::Display for Warning {
             Self::MissingValues { rows, .. } => {
                 write!(f, "{rows} rows have a missing or infinite value, and are skipped")
             }
-            Self::RepeatedSites { rows, sites, .. } => {
-                let verb = if sites == 1 { "is" } else { "are" };
-                let all = rows + sites;
-                let surplus =
-                    if rows == 1 { "1 repeat".to_owned() } else { format!("{rows} repeats") };
-                write!(
-                    f,
-                    "{sites} x {verb} repeated, in {all} rows ({surplus}); the samples at each are averaged"
-                )
+            Self::RepeatedSites { rows: 1, .. } => {
+                write!(f, "1 row has a repeated x; the 2 samples at that x are averaged")
             }
+            Self::RepeatedSites { rows, sites, .. } => write!(
+                f,
+                "{rows} rows have a repeated x; the {} samples at {sites} x in all are averaged",
+                rows + sites
+            ),
             Self::NoNoiseFound => write!(
                 f,
                 "the noise is estimated as 0, so the signal is unchanged; give the noise to smooth it"
@@ -78,8 +78,10 @@ impl fmt::Display for Warning {
             Self::FitLosesSignal { samples, coefficients, largest_miss, noise, .. } => write!(
                 f,
                 "the fit loses signal: {samples} samples are fitted on only {coefficients} knots of \
-                 the set, and missed by up to {largest_miss:.3e} where the noise is about \
-                 {noise:.1e}. Give no set, so that the samples' own x are the knots; or scale x up"
+                 the set, and missed by up to {} where the noise is about \
+                 {}. Give no set, so that the samples' own x are the knots; or scale x up",
+                rounded(largest_miss),
+                rounded(noise)
             ),
         }
     }

@@ -51,11 +51,11 @@ impl Plan {
     pub(super) fn guarded(self) -> Result<Self> {
         let data = &self.0;
         let amplification =
-            data.sampling.amplification()? * self.condition() * data.grid.unevenness();
+            data.sampling.amplification()? * self.condition() * data.points.unevenness();
         if amplification <= SAFE_AMPLIFICATION {
             return Ok(self);
         }
-        let count = self.sites().len();
+        let count = data.sites.count;
         let alternating = (0..count).map(|site| if site % 2 == 0 { 1.0 } else { -1.0 });
         self.try_round_trip(&memory::collect(alternating)?)?;
         for probe in 0..3 {

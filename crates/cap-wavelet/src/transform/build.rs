@@ -1,5 +1,7 @@
 //! The ways to make a plan.
 
+use std::sync::{Arc, OnceLock};
+
 use cap_sets::arith::{BigRational, Task, memory};
 use cap_sets::{BigInt, CutProjectSet, End, IntoInteger, Real};
 use num_traits::ToPrimitive;
@@ -8,8 +10,10 @@ use super::cascade::Scratch;
 use super::knots::left_out;
 use super::least_squares::{LeastSquares, gap_too_wide};
 use super::level::Level;
-use super::plan::{Data, Stretch};
-use super::sampling::{Sampling, own_sites};
+use super::model::{Model, on_shortest_model};
+use super::plan::{Data, Points, Sites, Stretch};
+use super::sampling::{Interpolation, Sampling, own_sites};
+use super::words::Words;
 use super::{Grid, Knots, Plan, check_size};
 use crate::bspline::check_increasing;
 use crate::error::{check_order, check_values};
@@ -118,14 +122,7 @@ impl Plan {
         check_values("sites", offsets, offsets.len())?;
         let levels = hierarchy.levels();
         if offsets.is_empty() {
-            return Err(Error::TooFewSamples {
-                knots: 0,
-                order,
-                levels,
-                most: 0,
-                needed: None,
-                span: None,
-            });
+            return Err(too_few_knots(0, order, levels, 0));
         }
         let set = hierarchy.set();
         let least = offsets.iter().copied().fold(f64::INFINITY, f64::min);
@@ -180,7 +177,7 @@ impl Plan {
             ));
         }
         check_increasing(knots[knots.len() - 1])?;
-        Self::on_grid(Grid::given(knots)?, order, knots.len() - 1, None, None)?.guarded()
+        Self::on_grid(Grid::given(knots)?, order, knots.len() - 1)?.guarded()
     }
 
     /// For so many points of a set. Without sites, the stretch's own are taken. The plan is not
@@ -194,68 +191,86 @@ impl Plan {
         check_order(order)?;
         let levels = stretch.hierarchy.levels();
         if points < 2 {
-            return Err(Error::TooFewSamples {
-                knots: points,
-                order,
-                levels,
-                most: 0,
-                needed: None,
-                span: None,
-            });
+            return Err(too_few_knots(points, order, levels, 0));
         }
-        let grid = Grid::on_set(&stretch.hierarchy, &stretch.from, points, levels)?;
-        Self::on_grid(grid, order, levels, sites, Some(stretch.clone()))
-    }
-
-    fn on_grid(
-        grid: Grid,
-        order: usize,
-        levels: usize,
-        sites: Option<Vec<f64>>,
-        stretch: Option<Stretch>,
-    ) -> Result<Self> {
-        let mut knots = vec![Knots::new(&grid, order, left_out(order), 0)?];
-        for depth in 0..levels {
-            let coarser = knots[depth].coarser()?;
-            if coarser.dimension() == knots[depth].dimension() {
-                return Err(Error::TooFewSamples {
-                    knots: grid.len(),
-                    order,
-                    levels,
-                    most: depth,
-                    needed: None,
-                    span: None,
-                });
-            }
-            knots.push(coarser);
-        }
-        knots.pop();
-
-        let total: usize = knots.iter().map(Knots::dimension).sum();
-        let task = Task::start("knots", Some(total as u64));
+        let words = Arc::new(Words::new(&stretch.hierarchy, &stretch.from, points, levels)?);
+        let left_out = left_out(order);
+        let inner_knots: Vec<usize> =
+            (0..=levels).map(|depth| words.inner_knots(depth, left_out)).collect();
+        let task = start_levels(&inner_knots, points, order)?;
+        let points =
+            Points::OnSet { stretch: stretch.clone(), words: words.clone(), grid: OnceLock::new() };
         let sampling = match &sites {
             Some(sites) => {
                 check_size(sites.len())?;
-                let origin = stretch.as_ref().map_or(Ok(0.into()), Stretch::first_point)?;
-                Sampling::LeastSquares(LeastSquares::new(&knots[0], sites, origin.to_f64()?)?)
+                let origin = stretch.first_point()?.to_f64()?;
+                Sampling::LeastSquares(LeastSquares::new(&points.knots(order, 0)?, sites, origin)?)
             }
-            None => Sampling::at_own_sites(&knots[0])?,
+            None if order <= 2 => Sampling::Identity,
+            None => Sampling::Interpolation(on_shortest_model(
+                &words.marked(0, 0)?,
+                order,
+                left_out,
+                Interpolation::on_model,
+            )?),
         };
-        let mut levels = Vec::new();
-        for knots in knots {
-            levels.push(Level::new(&knots)?);
-            task.advance(knots.dimension() as u64)?;
+        let mut built = Vec::new();
+        for (&count, depth) in inner_knots[..levels].iter().zip(0..) {
+            built.push(on_shortest_model(
+                &words.marked(depth, left_out)?,
+                order,
+                0,
+                Level::on_model,
+            )?);
+            task.advance(count as u64)?;
         }
-        let data = Data {
-            sites: sites.map_or_else(|| own_sites(&grid, order), Ok)?,
-            order,
-            grid,
-            levels,
-            sampling,
-            scratch: Scratch::default(),
-            finest_scratch: Scratch::default(),
-            stretch,
-        };
-        Ok(Self(data.into()))
+        let sites = sites
+            .map_or_else(|| Sites::of_stretch(words, order), |sites| Ok(Sites::given(sites)))?;
+        Ok(Self::assembled(order, points, built, sampling, sites))
     }
+
+    fn on_grid(grid: Grid, order: usize, levels: usize) -> Result<Self> {
+        let mut knots = vec![Knots::new(&grid, order, left_out(order), 0)?];
+        for depth in 0..levels {
+            knots.push(knots[depth].coarser()?);
+        }
+        let inner_knots: Vec<usize> = knots.iter().map(|level| level.dimension() - order).collect();
+        let task = start_levels(&inner_knots, grid.len(), order)?;
+        let sampling = match order {
+            ..=2 => Sampling::Identity,
+            _ => Sampling::Interpolation(Model::build_whole(&knots[0], Interpolation::on_model)?),
+        };
+        let mut built = Vec::new();
+        for (level, count) in knots[..levels].iter().zip(inner_knots) {
+            built.push(Model::build_whole(level, Level::on_model)?);
+            task.advance(count as u64)?;
+        }
+        let sites = Sites::given(own_sites(&grid, order)?);
+        Ok(Self::assembled(order, Points::Given(grid), built, sampling, sites))
+    }
+
+    fn assembled(
+        order: usize,
+        points: Points,
+        levels: Vec<Level>,
+        sampling: Sampling,
+        sites: Sites,
+    ) -> Self {
+        let [scratch, finest_scratch] = [Scratch::default(), Scratch::default()];
+        Self(Data { order, points, levels, sampling, sites, scratch, finest_scratch }.into())
+    }
+}
+
+fn too_few_knots(knots: usize, order: usize, levels: usize, most: usize) -> Error {
+    Error::TooFewSamples { knots, order, levels, most, needed: None, span: None }
+}
+
+/// Checks that each level drops a knot, given the numbers of inner knots from the finest level to
+/// the coarsest, and starts the task of building them.
+fn start_levels(inner_knots: &[usize], points: usize, order: usize) -> Result<Task> {
+    let levels = inner_knots.len() - 1;
+    if let Some(most) = inner_knots.windows(2).position(|pair| pair[0] == pair[1]) {
+        return Err(too_few_knots(points, order, levels, most));
+    }
+    Ok(Task::start("knots", Some(inner_knots[..levels].iter().sum::<usize>() as u64)))
 }

@@ -51,7 +51,7 @@ impl Plan {
     /// # Errors
     /// Unless there is one sample for each site, finite and at most 10¹⁵⁰ in size.
     pub fn analyze_into(&self, samples: &[f64], coefficients: &mut Coefficients) -> Result<()> {
-        check_values("samples", samples, self.sites().len())?;
+        check_values("samples", samples, self.0.sites.count)?;
         if self.0.sampling.is_identity() {
             return self.decompose(samples, coefficients);
         }

@@ -60,8 +60,7 @@ impl Sorted {
     }
 
     fn noise(&self, order: usize) -> Result<f64> {
-        let finest = SplineSpace::on_sites(&self.sites, order, &[])?;
-        Ok(estimate_noise(self.samples(), &finest)?.deviation)
+        Ok(estimate_noise(self.samples(), order)?.deviation)
     }
 }
 
@@ -83,7 +82,8 @@ impl Plan {
 
     /// The gains of the plan's own details, if those can be thresholded.
     fn gains(&self, signal: &Sorted) -> Result<Option<Gains>> {
-        let is_even = unevenness(&signal.sites) <= MAX_UNEVENNESS
+        let is_even = unevenness(signal.sites.windows(2).map(|pair| pair[1] - pair[0]))
+            <= MAX_UNEVENNESS
             && self.order() <= MAX_ORDER
             && self.condition() <= MAX_CONDITION
             && self.0.sampling.amplification()? <= MAX_AMPLIFICATION;

@@ -1,9 +1,11 @@
 //! The points of the finest level, and the distances between them.
 
-use cap_sets::arith::memory;
-use cap_sets::{BigInt, Letter};
+use std::ops::Add;
 
-use super::depths::depths;
+use cap_sets::BigInt;
+use cap_sets::arith::memory;
+
+use super::words::Words;
 use crate::limits::MAX_SAMPLES;
 use crate::{Error, Hierarchy, Result};
 
@@ -12,27 +14,29 @@ use crate::{Error, Hierarchy, Result};
 pub(super) struct Steps([u32; 2]);
 
 impl Steps {
-    /// Those of the letters A, B and C.
-    const OF_LETTERS: [Self; 3] = [Self([1, 0]), Self([1, 1]), Self([0, 1])];
-
-    /// A number that increases along the set.
-    #[inline]
-    pub(super) fn key(self) -> u32 {
-        self.0[0] + self.0[1]
+    pub(super) fn new(first: u32, second: u32) -> Self {
+        Self([first, second])
     }
 
+    /// The number of steps, which increases along the set.
     #[inline]
-    pub(super) fn since(self, earlier: Self) -> Self {
-        Self([self.0[0] - earlier.0[0], self.0[1] - earlier.0[1]])
+    pub(super) fn key(self) -> usize {
+        self.0[0] as usize + self.0[1] as usize
     }
 
-    /// Replaces the gaps after some points by the steps from the first point to each.
-    fn accumulate(gaps: &mut [Self]) {
-        let mut total = Self::default();
-        for entry in gaps {
-            let Self(gap) = std::mem::replace(entry, total);
-            total = Self([total.0[0] + gap[0], total.0[1] + gap[1]]);
-        }
+    /// The distance, given Δ₁ and Δ₂.
+    #[inline]
+    pub(super) fn length(self, lengths: [f64; 2]) -> f64 {
+        f64::from(self.0[0]) * lengths[0] + f64::from(self.0[1]) * lengths[1]
+    }
+}
+
+impl Add for Steps {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        Self([self.0[0] + other.0[0], self.0[1] + other.0[1]])
     }
 }
 
@@ -72,21 +76,22 @@ impl Grid {
         count: usize,
         levels: usize,
     ) -> Result<Self> {
-        check_size(count)?;
-        let set = hierarchy.set();
-        let length = |letter: Letter| set.distance(letter).value().to_f64();
-        let lengths = [length(Letter::A)?, length(Letter::C)?];
-        if !lengths.iter().all(|length| (1e-60..1e60).contains(length)) {
-            let rule = "its distances must lie between 1e-60 and 1e60; scale it";
-            return Err(Error::invalid(set, rule));
-        }
-        let mut steps = memory::filled(Steps::default(), count)?;
-        set.fill_values(from, Steps::OF_LETTERS, &mut steps)?;
-        Steps::accumulate(&mut steps);
-        Ok(Self {
-            depths: depths(hierarchy, from, &steps, levels)?,
-            points: Points::OnSet { steps, lengths },
-        })
+        Words::new(hierarchy, from, count, levels)?.grid()
+    }
+
+    /// The points from 0 with these gaps between them, given Δ₁ and Δ₂. Their depths are 0.
+    pub(super) fn of_gaps(
+        gaps: impl ExactSizeIterator<Item = Steps>,
+        lengths: [f64; 2],
+    ) -> Result<Self> {
+        let mut steps = memory::with_capacity(gaps.len() + 1)?;
+        let mut total = Steps::default();
+        steps.push(total);
+        steps.extend(gaps.map(|gap| {
+            total = total + gap;
+            total
+        }));
+        Ok(Self { depths: memory::zeros(steps.len())?, points: Points::OnSet { steps, lengths } })
     }
 
     /// For lists that are each increasing, coarsest first.
@@ -107,28 +112,6 @@ impl Grid {
             }
         }
         Ok(Self { points: Points::Given(memory::collect(finest.iter().copied())?), depths })
-    }
-
-    /// On a set, the steps from the first point to each.
-    pub(super) fn steps(&self) -> Option<&[Steps]> {
-        match &self.points {
-            Points::OnSet { steps, .. } => Some(steps),
-            Points::Given(_) => None,
-        }
-    }
-
-    /// On a set, the grid in which some gaps follow each other. Each is given by its two ends.
-    pub(super) fn spliced(&self, gaps: impl Iterator<Item = [u32; 2]>) -> Option<Self> {
-        let Points::OnSet { steps, lengths } = &self.points else { return None };
-        let (mut spliced, mut depths): (Vec<Steps>, Vec<u8>) = gaps
-            .map(|ends| ends.map(|point| point as usize))
-            .map(|[left, right]| (steps[right].since(steps[left]), self.depths[left]))
-            .unzip();
-        // The last point has no gap after it, and is a knot at every level whatever its depth.
-        spliced.push(Steps::default());
-        depths.push(0);
-        Steps::accumulate(&mut spliced);
-        Some(Self { points: Points::OnSet { steps: spliced, lengths: *lengths }, depths })
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -155,18 +138,9 @@ impl Grid {
             Points::Given(points) => points[point],
         }
     }
-
-    /// At least the ratio of the longest gap to the shortest.
-    pub(super) fn unevenness(&self) -> f64 {
-        match &self.points {
-            Points::OnSet { lengths: [first, second], .. } => (first + second) / first.min(*second),
-            Points::Given(points) => unevenness(points),
-        }
-    }
 }
 
-/// The ratio of the longest gap between some increasing numbers to the shortest.
-pub(super) fn unevenness(points: &[f64]) -> f64 {
-    let gaps = || points.windows(2).map(|pair| pair[1] - pair[0]);
-    gaps().fold(0.0, f64::max) / gaps().fold(f64::INFINITY, f64::min)
+/// The ratio of the longest of some gaps to the shortest.
+pub(super) fn unevenness(gaps: impl Iterator<Item = f64> + Clone) -> f64 {
+    gaps.clone().fold(0.0, f64::max) / gaps.fold(f64::INFINITY, f64::min)
 }

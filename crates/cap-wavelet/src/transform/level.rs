@@ -5,7 +5,7 @@
 //! half-bandwidths s − 1 and 2s − 1 whatever the knots.
 
 use super::Knots;
-use super::model::{Model, Space, on_shortest_model};
+use super::model::{Model, Space};
 use crate::limits::MAX_CONDITION;
 use crate::linear::{Operator, Placement, Solver, Spectrum, Term};
 use crate::{Error, Result};
@@ -76,13 +76,7 @@ pub(super) struct Level {
 }
 
 impl Level {
-    /// For knots of which at least one is new.
-    pub(super) fn new(knots: &Knots<'_>) -> Result<Self> {
-        let distinct = &knots.points[knots.order - 1..=knots.dimension()];
-        on_shortest_model(knots, distinct, 0, Self::on_model)
-    }
-
-    /// `None` if the model's margin is too narrow.
+    /// For knots of which at least one is new. `None` if the model's margin is too narrow.
     pub(super) fn on_model(model: &Model<'_>) -> Result<Option<Self>> {
         let knots = model.knots;
         let ill_conditioned =

@@ -5,7 +5,6 @@ mod build;
 mod cascade;
 mod coefficients;
 mod denoise;
-mod depths;
 mod functions;
 mod gains;
 mod grid;
@@ -17,6 +16,7 @@ mod plan;
 #[cfg(feature = "serde")]
 mod record;
 mod sampling;
+mod words;
 
 pub(crate) use accuracy::{check_round_trip, random_signs};
 pub use coefficients::{Coefficients, Shrinkage};

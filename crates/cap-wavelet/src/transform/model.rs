@@ -17,9 +17,8 @@
 
 use std::ops::Range;
 
-use cap_sets::arith::memory;
-
-use super::{Grid, Knots};
+use super::Knots;
+use super::words::MarkedWord;
 use crate::Result;
 use crate::linear::{Block, Operator, Placement, Solver};
 
@@ -92,22 +91,6 @@ fn count_coarse(symbols: &[u8]) -> usize {
     symbols.iter().map(|symbol| usize::from(symbol & 1)).sum()
 }
 
-/// The word of a level, or `None` if its points are not those of a set.
-fn symbols(grid: &Grid, points: &[u32], depth: u8) -> Result<Option<Vec<u8>>> {
-    let Some(steps) = grid.steps() else { return Ok(None) };
-    // Three letters, the two gaps at the ends, and one or two more for a singular window.
-    let mut distinct_gaps = Vec::new();
-    let symbol = |pair: &[u32]| {
-        let gap = steps[pair[1] as usize].since(steps[pair[0] as usize]);
-        let letter = distinct_gaps.iter().position(|&other| other == gap).unwrap_or_else(|| {
-            distinct_gaps.push(gap);
-            distinct_gaps.len() - 1
-        });
-        (letter as u8) << 1 | u8::from(grid.depths[pair[0] as usize] > depth)
-    };
-    Ok(Some(memory::collect(points.windows(2).map(symbol))?))
-}
-
 /// The distinct blocks in the order of their first copies, or `None` if the model would not be
 /// much shorter than the word.
 fn cut_at_markers(symbols: &[u8], margin: usize) -> Option<Vec<Piece>> {
@@ -161,6 +144,15 @@ pub(super) struct Model<'a> {
 }
 
 impl Model<'_> {
+    /// Builds something with a level as its own model.
+    pub(super) fn build_whole<T>(
+        knots: &Knots<'_>,
+        build: impl Fn(&Model<'_>) -> Result<Option<T>>,
+    ) -> Result<T> {
+        let whole = Model { knots, pieces: &[], margin: 0 };
+        Ok(build(&whole)?.expect("a level that is its own model needs no margin"))
+    }
+
     /// How the level's vectors of one kind are made of the model's, which have this dimension.
     pub(super) fn placement(&self, space: Space, dimension: usize) -> Placement {
         let mut blocks: Vec<Block> = Vec::new();
@@ -208,43 +200,40 @@ impl Model<'_> {
 /// Builds something on the shortest model of a level that serves, or else on the level itself.
 /// `build` returns `None` if the margin proves too narrow.
 ///
-/// `points` are places in the grid: the distinct knots, and `left_out` more next to each end.
+/// So many points next to each end of the word are no knots.
 pub(super) fn on_shortest_model<T>(
-    knots: &Knots<'_>,
-    points: &[u32],
+    word: &MarkedWord,
+    order: usize,
     left_out: usize,
     build: impl Fn(&Model<'_>) -> Result<Option<T>>,
 ) -> Result<T> {
-    from_first_margin(FIRST_MARGIN_PER_ORDER * knots.order, knots, points, left_out, build)
+    from_first_margin(FIRST_MARGIN_PER_ORDER * order, word, order, left_out, build)
 }
 
 /// The first margin holds so many knots of the rarer kind.
 fn from_first_margin<T>(
     rarer_knots: usize,
-    knots: &Knots<'_>,
-    points: &[u32],
+    word: &MarkedWord,
+    order: usize,
     left_out: usize,
     build: impl Fn(&Model<'_>) -> Result<Option<T>>,
 ) -> Result<T> {
-    if let Some(symbols) = symbols(knots.grid, points, knots.depth)? {
-        let coarse = count_coarse(&symbols);
-        let rarer = coarse.min(symbols.len() - coarse).max(1);
-        let mut margin = rarer_knots.saturating_mul(symbols.len()) / rarer;
-        while let Some(pieces) = cut_at_markers(&symbols, margin) {
-            let gaps =
-                pieces.iter().flat_map(Piece::gaps).map(|gap| [points[gap], points[gap + 1]]);
-            let grid = knots.grid.spliced(gaps).expect("only a grid on a set has symbols");
-            let knots = &Knots::new(&grid, knots.order, left_out, knots.depth)?;
-            if let Some(built) = build(&Model { knots, pieces: &pieces, margin })? {
-                cov_mark::hit!(level_built_on_a_model);
-                return Ok(built);
-            }
-            cov_mark::hit!(margin_widened);
-            margin *= 2;
+    let symbols = &word.symbols;
+    let coarse = count_coarse(symbols);
+    let rarer = coarse.min(symbols.len() - coarse).max(1);
+    let mut margin = rarer_knots.saturating_mul(symbols.len()) / rarer;
+    while let Some(pieces) = cut_at_markers(symbols, margin) {
+        let blocks: Vec<&[u8]> = pieces.iter().map(|piece| &symbols[piece.gaps()]).collect();
+        let grid = word.grid(&blocks.concat())?;
+        let knots = &Knots::new(&grid, order, left_out, word.depth)?;
+        if let Some(built) = build(&Model { knots, pieces: &pieces, margin })? {
+            cov_mark::hit!(level_built_on_a_model);
+            return Ok(built);
         }
+        cov_mark::hit!(margin_widened);
+        margin *= 2;
     }
-    let whole = Model { knots, pieces: &[], margin: 0 };
-    Ok(build(&whole)?.expect("a level that is its own model needs no margin"))
+    Model::build_whole(&Knots::new(&word.grid(symbols)?, order, left_out, word.depth)?, build)
 }
 
 #[cfg(test)]
@@ -252,13 +241,16 @@ mod tests {
     use super::*;
     use crate::transform::level::Level;
     use crate::transform::random_signs;
+    use crate::transform::words::Words;
     use crate::{Hierarchy, Preset};
 
     #[test]
     fn the_narrowest_margin_that_is_accepted_loses_nothing() {
         cov_mark::check!(margin_widened);
         let hierarchy = Hierarchy::self_similar(&Preset::Fibonacci.set(), 1).unwrap();
-        let grid = Grid::on_set(&hierarchy, &5.into(), 30_000, 1).unwrap();
+        let words = Words::new(&hierarchy, &5.into(), 30_000, 1).unwrap();
+        let grid = words.grid().unwrap();
+        let word = words.marked(0, 0).unwrap();
         for (order, first_margin) in
             (1..=4).flat_map(|order| [2, 5, 7].map(|margin| (order, margin)))
         {
@@ -270,13 +262,11 @@ mod tests {
                 level.merge(&coarse, &details, &mut again).unwrap();
                 [coarse, details, again].concat()
             };
-            let expected =
-                parts(Level::on_model(&Model { knots, pieces: &[], margin: 0 }).unwrap().unwrap());
+            let expected = parts(Model::build_whole(knots, Level::on_model).unwrap());
 
             cov_mark::check!(level_built_on_a_model);
-            let points = &knots.points[order - 1..=knots.dimension()];
             let found =
-                parts(from_first_margin(first_margin, knots, points, 0, Level::on_model).unwrap());
+                parts(from_first_margin(first_margin, &word, order, 0, Level::on_model).unwrap());
             assert_eq!(found.len(), expected.len());
             assert!(
                 found.iter().zip(&expected).all(|(x, y)| (x - y).abs() < 1e-13),

@@ -47,7 +47,7 @@ impl Record {
     /// If they do not fit it, or it is on a caller's own knots and not on a set.
     pub fn new(plan: Plan, coefficients: Coefficients) -> Result<Self> {
         plan.check(&coefficients)?;
-        let Some(stretch) = plan.0.stretch.clone() else {
+        let Some(stretch) = plan.0.points.stretch().cloned() else {
             return Err(Error::invalid(
                 &"a plan on your own knots",
                 "a record is for a set; store the knots and coefficients yourself",
@@ -116,7 +116,7 @@ impl Serialize for Record {
             windows: hierarchy.windows().map(|all| all.iter().map(ToString::to_string).collect()),
             order: self.plan.order(),
             from: from.to_string(),
-            points: self.plan.0.grid.len(),
+            points: self.plan.0.points.len(),
             least_squares: self.plan.is_least_squares(),
             sites: self.plan.sites(),
             coarse: self.coefficients.coarse(),

@@ -2,9 +2,8 @@
 
 use cap_sets::arith::memory;
 
-use super::knots::left_out;
 use super::least_squares::LeastSquares;
-use super::model::{Model, Space, on_shortest_model};
+use super::model::{Model, Space};
 use super::{Grid, Knots};
 use crate::blossom::blossoms;
 use crate::linear::{Operator, Placement, Solver, Term};
@@ -35,13 +34,8 @@ pub(super) struct Interpolation {
 }
 
 impl Interpolation {
-    fn new(knots: &Knots<'_>) -> Result<Self> {
-        let points = memory::collect(0..knots.grid.len() as u32)?;
-        on_shortest_model(knots, &points, left_out(knots.order), Self::on_model)
-    }
-
     /// `None` if the model's margin is too narrow.
-    fn on_model(model: &Model<'_>) -> Result<Option<Self>> {
+    pub(super) fn on_model(model: &Model<'_>) -> Result<Option<Self>> {
         let knots @ &Knots { grid, order, .. } = model.knots;
         let count = knots.dimension();
         let mut interval = order - 1;
@@ -82,13 +76,6 @@ pub(super) enum Sampling {
 }
 
 impl Sampling {
-    pub(super) fn at_own_sites(knots: &Knots<'_>) -> Result<Self> {
-        if knots.order <= 2 {
-            return Ok(Self::Identity);
-        }
-        Interpolation::new(knots).map(Self::Interpolation)
-    }
-
     pub(super) fn is_identity(&self) -> bool {
         matches!(self, Self::Identity)
     }

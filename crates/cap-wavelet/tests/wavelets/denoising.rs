@@ -175,3 +175,11 @@ fn rows_keep_their_places_in_any_order() {
     );
     assert!(given[11].is_nan());
 }
+
+#[test]
+fn a_long_signal_has_its_noise_estimated_from_runs() {
+    let clean: Vec<f64> = (0..150_000).map(|k| (f64::from(k) / 3000.0).sin()).collect();
+    let denoised = denoise(&with_noise(&clean, 0.1), None, &Options::new()).unwrap();
+    assert!((denoised.noise() - 0.1).abs() < 0.002, "{}", denoised.noise());
+    assert!(root_mean_square(denoised.values(), &clean) < 0.005);
+}

@@ -125,7 +125,7 @@ fn far_floats_give_what_an_exact_reference_gives() {
 fn a_range_with_too_few_points_is_named_as_the_cause() {
     let microseconds: Vec<f64> = (0..90).map(|k| f64::from(k) * 1e-6).collect();
     let error = Plan::for_samples(&fibonacci(1), 2, &0.into(), &microseconds).unwrap_err();
-    assert!(error.to_string().contains("the range of x, of length 8.900e-5"), "{error}");
+    assert!(error.to_string().contains("the range of x, of length 8.90e-5"), "{error}");
 }
 
 #[test]
