@@ -51,12 +51,23 @@ def spline() -> Outcome:
     return min(seconds, timed(lambda: pieces(points))[0]), f"{values @ values:.15e}"
 
 
-def round_trip() -> Outcome:
-    samples = np.arange(2**20) ** 2 % 1009 / 1009
-    wavelet = pywt.Wavelet("bior2.2")
+def rough_signal() -> Any:
+    return np.arange(2**20) ** 2 % 1009 / 1009
+
+
+def round_trip(name: str) -> Outcome:
+    samples = rough_signal()
+    wavelet = pywt.Wavelet(name)
     seconds, again = timed(
         lambda: pywt.waverec(pywt.wavedec(samples, wavelet, level=11), wavelet)
     )
+    return seconds, f"{again @ again:.15e}"
+
+
+def analysis() -> Outcome:
+    samples = rough_signal()
+    seconds, coefficients = timed(lambda: pywt.wavedec(samples, "bior2.2", level=11))
+    again = pywt.waverec(coefficients, "bior2.2")
     return seconds, f"{again @ again:.15e}"
 
 
@@ -66,6 +77,8 @@ if __name__ == "__main__":
             "positions": positions,
             "savetxt": savetxt,
             "spline": spline,
-            "round-trip": round_trip,
+            "round-trip": lambda: round_trip("bior2.2"),
+            "round-trip-4": lambda: round_trip("bior4.4"),
+            "analysis": analysis,
         }
     )

@@ -3,7 +3,7 @@
 mod rows;
 mod runner;
 
-use rows::{ROWS, SCALED, Target};
+use rows::{GROWTH_TARGETS, ROWS, SCALED, Target};
 use runner::Runner;
 
 use crate::Result;
@@ -37,6 +37,18 @@ fn time(seconds: f64) -> String {
     format!("{} {unit}", rounded(seconds / size))
 }
 
+fn met(holds: bool) -> &'static str {
+    if holds { "met" } else { "**missed**" }
+}
+
+/// How many times as long a job takes at ten times the size, with any target for that.
+fn growth(job: &str, ratio: f64) -> String {
+    match GROWTH_TARGETS.iter().find(|(name, _)| *name == job) {
+        Some((_, most)) => format!("{}×; ≤ {most}×, {}", rounded(ratio), met(ratio <= *most)),
+        None => format!("{}×", rounded(ratio)),
+    }
+}
+
 /// The ratio, the target, and whether it is met.
 fn verdict(ours: f64, theirs: f64, target: Target) -> String {
     let ratio = match target {
@@ -45,7 +57,6 @@ fn verdict(ours: f64, theirs: f64, target: Target) -> String {
         }
         _ => format!("{}× faster", rounded(theirs / ours)),
     };
-    let met = |holds: bool| if holds { "met" } else { "**missed**" };
     match target {
         Target::Within(k) => format!("{ratio} | ≤ {k}×, {}", met(ours <= k * theirs)),
         Target::Faster(k) => format!("{ratio} | ≥ {k}×, {}", met(k * ours <= theirs)),
@@ -78,8 +89,8 @@ fn ratios(runner: &mut Runner, filter: &str) -> Result<String> {
 
 fn scaling(runner: &mut Runner, filter: &str) -> Result<String> {
     let mut table =
-        "| Job | Time | Peak MiB | Time at 10× the size | Peak MiB | Gain from two threads |\n\
-                     |---|---|---|---|---|---|\n"
+        "| Job | Time | Peak MiB | Time at 10× the size | Peak MiB | Growth | Gain from two threads |\n\
+                     |---|---|---|---|---|---|---|\n"
             .to_owned();
     for (title, job, _) in ROWS.iter().filter(|(_, job, _)| job.starts_with(filter)) {
         let Some(&(_, is_parallel)) = SCALED.iter().find(|(name, _)| name == job) else { continue };
@@ -92,9 +103,10 @@ fn scaling(runner: &mut Runner, filter: &str) -> Result<String> {
             }
             gain = format!("{}×", rounded(small.seconds / shared.seconds));
         }
+        let growth = growth(job, large.seconds / small.seconds);
         let [small, large] =
             [small, large].map(|run| format!("{} | {}", time(run.seconds), run.mib));
-        table += &format!("| {title} | {small} | {large} | {gain} |\n");
+        table += &format!("| {title} | {small} | {large} | {growth} | {gain} |\n");
     }
     Ok(table)
 }

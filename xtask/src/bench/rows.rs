@@ -131,10 +131,25 @@ pub(super) const ROWS: &[(&str, &str, &[Peer])] = &[
         "round-trip/into",
         &[("PyWavelets, even grid", "numerical:round-trip", Faster(1.0))],
     ),
-    ("Round trip, order 4", "round-trip/4", &[]),
+    (
+        "Round trip, order 4",
+        "round-trip/4",
+        &[("PyWavelets, even grid", "numerical:round-trip-4", Faster(1.0))],
+    ),
     ("Round trip, order 2, each of a batch of 4", "round-trip/batch", &[]),
     ("Plan for 2²⁰ samples, order 2", "plan/2", &[]),
     ("Plan, order 4", "plan/4", &[]),
+    (
+        "Plan and one analysis, order 2",
+        "plan/analysis",
+        &[("PyWavelets' `wavedec`", "numerical:analysis", Within(5.0))],
+    ),
+    (
+        "Denoising 2²⁰ samples on their own uneven x",
+        "denoise/own-x",
+        &[("scikit-image, 16 shifts", "denoising:speed", Faster(1.0))],
+    ),
+    ("Basis of order 8, 150 knots a wavelet", "basis/8", &[]),
     (
         "`cutproj word`, 2³² letters",
         "command/word",
@@ -169,6 +184,11 @@ pub(super) const SCALED: &[(&str, bool)] = &[
     ("round-trip/batch", true),
     ("plan/2", false),
     ("plan/4", false),
+    ("plan/analysis", false),
+    ("denoise/own-x", false),
     ("command/word", false),
     ("command/points", false),
 ];
+
+/// The jobs that may take at most so many times as long at ten times the size.
+pub(super) const GROWTH_TARGETS: &[(&str, f64)] = &[("plan/analysis", 13.0)];
