@@ -122,7 +122,7 @@ impl Command {
                 picture::cases::draw(&Language::new(&set.build(common)?)?, n as usize)
             }
             Self::Wavelets(splines) => {
-                picture::wavelets::draw(&splines.hierarchy(common, |_| 1)?, splines.order())
+                picture::wavelets::draw(&splines.hierarchy(common)?, splines.order())
             }
             Self::Scalogram(analysis) => picture::scalogram::draw(&analysis.record(common)?),
         }

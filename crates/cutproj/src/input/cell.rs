@@ -2,11 +2,15 @@
 
 use std::borrow::Cow;
 
-use super::Decimal;
+use super::marks::Decimal;
 
 /// What programs write where there is no finite number.
-const ABSENT: [&str; 16] = [
+const ABSENT: [&str; 20] = [
     "",
+    "–",
+    "—",
+    "nat",
+    "<na>",
     "-",
     "--",
     "?",
@@ -38,6 +42,11 @@ pub(super) enum Cell<'a> {
 
 pub(super) fn is_spreadsheet_error(text: &str) -> bool {
     SPREADSHEET_ERRORS.iter().any(|error| text.starts_with(error))
+}
+
+/// A dash stands for a missing value, or for the unit of a quantity that has none.
+pub(super) fn is_dash(field: &str) -> bool {
+    matches!(field, "-" | "--" | "–" | "—")
 }
 
 fn is_digits(text: &str) -> bool {

@@ -5,52 +5,15 @@ use std::borrow::Cow;
 use std::collections::HashSet;
 
 use cap_arith::abbreviate;
-use clap::ValueEnum;
 
 use super::cell::Cell;
 use super::lines::Line;
+use super::marks::{Decimal, Delimiter};
+use super::time::Stamp;
 use crate::failure::{Failure, Result};
 
 /// So many lines from each end of the file are looked at.
 const SAMPLED_LINES: usize = 500;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub(super) enum Delimiter {
-    #[value(alias = "\t")]
-    Tab,
-    #[value(alias = ";")]
-    Semicolon,
-    #[value(alias = "|")]
-    Bar,
-    #[value(alias = ",")]
-    Comma,
-    #[value(alias = " ")]
-    Space,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub(super) enum Decimal {
-    #[value(alias = ".", alias = "dot")]
-    Point,
-    #[value(alias = ",")]
-    Comma,
-}
-
-impl Delimiter {
-    pub(super) fn mark(self) -> char {
-        ['\t', ';', '|', ',', ' '][self as usize]
-    }
-}
-
-impl Decimal {
-    pub(super) fn mark(self) -> char {
-        ['.', ','][self as usize]
-    }
-
-    pub(super) fn other_mark(self) -> char {
-        [',', '.'][self as usize]
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Dialect {
@@ -77,6 +40,8 @@ impl Dialect {
         builder
             .delimiter(self.delimiter.mark() as u8)
             .has_headers(false)
+            // Any line break here is inside a cell.
+            .terminator(csv::Terminator::Any(0))
             .buffer_capacity(line.len() + 1);
         let record = builder
             .from_reader(line.as_bytes())
@@ -94,6 +59,11 @@ impl Dialect {
 
     pub(super) fn delimiter_mark(self) -> char {
         self.delimiter.mark()
+    }
+
+    pub(super) fn with_other_decimal(self) -> Self {
+        let decimal = if self.decimal == Decimal::Point { Decimal::Comma } else { Decimal::Point };
+        Self { decimal, ..self }
     }
 
     pub(super) fn is_spaced(self) -> bool {
@@ -117,101 +87,119 @@ impl Dialect {
         self.split(line).iter().filter_map(number).collect()
     }
 
-    /// The characters that it cannot read as numbers.
+    /// The characters that it reads neither as numbers nor as times, which are all those of a line
+    /// in which it finds no number.
     fn misfit(self, lines: &[&Line<'_>]) -> usize {
-        let fields = lines.iter().flat_map(|line| self.split(line.text));
-        fields.filter(|field| self.cell(field) == Cell::Text).map(|field| field.len()).sum()
+        let is_unread =
+            |field: &&Cow<'_, str>| self.cell(field) == Cell::Text && Stamp::of(field).is_none();
+        let misfit = |line: &&Line<'_>| {
+            let fields = self.split(line.text);
+            if !fields.iter().any(|field| self.cell(field).is_number()) {
+                return line.text.len();
+            }
+            fields.iter().filter(is_unread).map(|field| field.len()).sum()
+        };
+        lines.iter().map(misfit).sum()
     }
 
+    /// The dialects that the flags and the marks in the lines leave open, the likeliest first.
+    fn candidates(
+        sample: &[&Line<'_>],
+        delimiter: Option<Delimiter>,
+        decimal: Option<Decimal>,
+    ) -> Vec<Self> {
+        let unmistakable = [Delimiter::Semicolon, Delimiter::Bar, Delimiter::Tab]
+            .into_iter()
+            .find(|delimiter| is_in_most_rows(delimiter.mark(), sample));
+        let delimiters = delimiter
+            .or(unmistakable)
+            .map_or(vec![Delimiter::Comma, Delimiter::Space], |delimiter| vec![delimiter]);
+        let decimals =
+            decimal.map_or(vec![Decimal::Point, Decimal::Comma], |decimal| vec![decimal]);
+        delimiters
+            .iter()
+            .flat_map(|&delimiter| decimals.iter().map(move |&decimal| Self { delimiter, decimal }))
+            .collect()
+    }
+
+    /// The dialect that reads most of the lines as numbers. If a decimal comma reads as much, and
+    /// gives other numbers, something in the file must settle it, or the user is asked.
     pub(super) fn detect(
         lines: &[Line<'_>],
         delimiter: Option<Delimiter>,
         decimal: Option<Decimal>,
     ) -> Result<Self> {
-        let sample = lines
-            .iter()
-            .enumerate()
-            .filter(|(k, _)| *k < SAMPLED_LINES || lines.len() - k <= SAMPLED_LINES);
-        let sample: Vec<&Line<'_>> = sample.map(|(_, line)| line).collect();
-        let with_digits =
-            || sample.iter().filter(|line| line.text.contains(|c: char| c.is_ascii_digit()));
-        let is_common = |mark: char| {
-            // A tab at the end of a row is an empty cell only if a heading names its column.
-            let is_in_heading = sample.iter().any(|line| {
-                line.text.trim().contains(mark) && line.text.starts_with(char::is_alphabetic)
-            });
-            let has_mark = |line: &&&Line<'_>| {
-                if is_in_heading { line.text } else { line.text.trim() }.contains(mark)
-            };
-            2 * with_digits().filter(has_mark).count() > with_digits().count()
-        };
-        let plain = [Delimiter::Semicolon, Delimiter::Bar, Delimiter::Tab]
-            .into_iter()
-            .find(|delimiter| is_common(delimiter.mark()));
-        let delimiters = delimiter
-            .or(plain)
-            .map_or(vec![Delimiter::Comma, Delimiter::Space], |delimiter| vec![delimiter]);
-        let decimals =
-            decimal.map_or(vec![Decimal::Point, Decimal::Comma], |decimal| vec![decimal]);
-        let mut dialects: Vec<Self> = delimiters
-            .iter()
-            .flat_map(|&delimiter| decimals.iter().map(move |&decimal| Self { delimiter, decimal }))
-            .collect();
+        let is_near_an_end =
+            |&(k, _): &(usize, _)| k < SAMPLED_LINES || lines.len() - k <= SAMPLED_LINES;
+        let sample: Vec<&Line<'_>> =
+            lines.iter().enumerate().filter(is_near_an_end).map(|(_, line)| line).collect();
+        let mut dialects = Self::candidates(&sample, delimiter, decimal);
 
         let is_numeric = |line: &&Line<'_>| {
             dialects.iter().any(|dialect| !dialect.numbers(line.text).is_empty())
         };
-        let titles = sample.iter().take_while(|line| !is_numeric(line)).count();
-        let (header, data) = (
-            sample[..titles].last().copied(),
-            sample.iter().copied().filter(is_numeric).collect::<Vec<_>>(),
-        );
+        let header = sample.iter().copied().take_while(|line| !is_numeric(line)).last();
+        let data: Vec<&Line<'_>> = sample.iter().copied().filter(is_numeric).collect();
         // A title with a number in it says nothing of the table, whose second half has no titles.
         let body = &data[data.len() / 2..];
-        let least = dialects.iter().map(|dialect| dialect.misfit(body)).min();
-        dialects.retain(|dialect| Some(dialect.misfit(body)) == least);
-        let least = dialects.iter().map(|dialect| dialect.misfit(&data)).min();
-        let has_comma = data.iter().any(|line| line.text.contains(','));
-        let (first, others) = (dialects[0], &dialects[1..]);
-        // Points that group digits need a decimal comma somewhere to show it.
-        let rivals = others.iter().filter(|other| other.decimal == Decimal::Comma && has_comma);
-        let differs = |other: Self, lines: &[&Line<'_>]| {
-            lines.iter().position(|line| other.numbers(line.text) != first.numbers(line.text))
+        let least_misfit = dialects.iter().map(|dialect| dialect.misfit(body)).min();
+        dialects.retain(|dialect| Some(dialect.misfit(body)) == least_misfit);
+
+        let first = dialects[0];
+        let has = |mark: char| data.iter().any(|line| line.text.contains(mark));
+        // Points that group digits need a decimal comma somewhere to show it, and between commas
+        // that must be in quotes.
+        let can_have_decimal_commas = |other: &&Self| {
+            other.decimal == Decimal::Comma
+                && has(',')
+                && (other.delimiter != Delimiter::Comma || has('"'))
         };
-        let is_comma_decimal = |other: &&Self| {
-            other.delimiter != Delimiter::Comma || data.iter().any(|line| line.text.contains('"'))
+        let disagreement =
+            dialects[1..].iter().filter(can_have_decimal_commas).find_map(|&rival| {
+                let line = body
+                    .iter()
+                    .find(|line| rival.numbers(line.text) != first.numbers(line.text))?;
+                Some((rival, line))
+            });
+        let Some((rival, line)) = disagreement else {
+            let best = dialects.into_iter().min_by_key(|dialect| dialect.misfit(&data));
+            return Ok(best.expect("some dialect has the least misfit"));
         };
-        let Some((&rival, place)) =
-            rivals.filter(is_comma_decimal).find_map(|other| Some((other, differs(*other, body)?)))
-        else {
-            return Ok(dialects
-                .iter()
-                .copied()
-                .find(|dialect| Some(dialect.misfit(&data)) == least)
-                .unwrap_or(first));
-        };
-        let is_decided = decimal == Some(Decimal::Comma)
-            || (first.delimiter != rival.delimiter && has_decimal_commas(body, header));
-        if is_decided {
-            return Ok(rival);
-        }
-        if first.delimiter != rival.delimiter && header.is_some_and(|line| line.text.contains(','))
+        let splits_otherwise = first.delimiter != rival.delimiter;
+        if decimal == Some(Decimal::Comma) || (splits_otherwise && has_decimal_commas(body, header))
         {
-            return Ok(first);
+            Ok(rival)
+        } else if splits_otherwise && header.is_some_and(|line| line.text.contains(',')) {
+            Ok(first)
+        } else {
+            Err(ambiguous_commas(line, first, rival))
         }
-        let (line, shown) = (body[place], |dialect: Self| {
-            abbreviate(&format!("{:?}", dialect.numbers(body[place].text)))
-        });
-        let is_spaced = rival.is_spaced() && rival.split(line.text).len() > 1;
-        let grouping =
-            if is_spaced { ", and --delimiter semicolon if the spaces group digits" } else { "" };
-        Err(Failure::bad_input(format!(
-            "line {}: the commas are ambiguous: it reads as {} with --decimal point, and as {} with --decimal comma; add one of them{grouping}",
-            line.number,
-            shown(first),
-            shown(rival)
-        )))
     }
+}
+
+/// Whether a mark stands in most of the lines that have digits.
+fn is_in_most_rows(mark: char, sample: &[&Line<'_>]) -> bool {
+    let rows = || sample.iter().filter(|line| line.text.contains(|c: char| c.is_ascii_digit()));
+    // A tab at the end of a row is an empty cell only if a heading names its column.
+    let is_in_heading = sample
+        .iter()
+        .any(|line| line.text.trim().contains(mark) && line.text.starts_with(char::is_alphabetic));
+    let has_mark =
+        |line: &&&Line<'_>| if is_in_heading { line.text } else { line.text.trim() }.contains(mark);
+    2 * rows().filter(has_mark).count() > rows().count()
+}
+
+fn ambiguous_commas(line: &Line<'_>, with_point: Dialect, with_comma: Dialect) -> Failure {
+    let reading = |dialect: Dialect| abbreviate(&format!("{:?}", dialect.numbers(line.text)));
+    let is_spaced = with_comma.is_spaced() && with_comma.split(line.text).len() > 1;
+    let grouping =
+        if is_spaced { ", and --delimiter semicolon if the spaces group digits" } else { "" };
+    Failure::bad_input(format!(
+        "line {}: the commas are ambiguous: it reads as {} with --decimal point, and as {} with --decimal comma; add one of them{grouping}",
+        line.number,
+        reading(with_point),
+        reading(with_comma)
+    ))
 }
 
 /// Whether lines like `1,5` cannot be an integer x and an integer y: some "integer" is 05 or −0,

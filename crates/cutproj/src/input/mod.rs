@@ -1,37 +1,47 @@
 //! Signals, from NumPy arrays and from text as people save it.
 
 mod cell;
+mod choice;
 mod columns;
 mod decode;
 mod dialect;
 mod heading;
 mod layout;
 mod lines;
+mod marks;
+mod names;
 mod npy;
+mod positions;
+mod rows;
+mod sentinels;
 mod source;
 mod table;
+mod time;
+mod time_columns;
 
 use std::path::{Path, PathBuf};
 
-use cap_arith::Real;
 use clap::Args;
-use dialect::{Decimal, Delimiter};
+use marks::{Decimal, Delimiter};
+use rows::Request;
+pub(crate) use rows::{Positions, Rows};
 use source::Content;
 pub(crate) use source::{name, read_coefficient_text};
+use time::DateOrder;
 
-use crate::failure::{Failure, Result, warn};
+use crate::failure::{Result, warn};
 
 #[derive(Args)]
 #[command(next_help_heading = "The signal")]
 pub(crate) struct SignalArgs {
-    /// A .npy file or a text table, or - for standard input. One column holds samples at
-    /// successive sites, and two hold x and y
+    /// A .npy file or a text table, or - for standard input. One column holds successive samples,
+    /// and two hold x and y. With no set, x may be dates or times
     #[arg(value_name = "FILE")]
     file: PathBuf,
     /// The column of the samples, by name or by number from 1; or two, as in --column time,value
     #[arg(long, value_name = "Y", visible_alias = "columns")]
     column: Option<String>,
-    /// The column of x, by name or by number from 1
+    /// The column of x, by name or by number from 1; or none, for the row numbers
     #[arg(long, value_name = "X", requires = "column")]
     x_column: Option<String>,
     /// What parts the columns [default: detected]
@@ -40,12 +50,12 @@ pub(crate) struct SignalArgs {
     /// The decimal mark [default: detected]
     #[arg(long, ignore_case = true)]
     decimal: Option<Decimal>,
-}
-
-pub(crate) struct Signal {
-    pub(crate) samples: Vec<f64>,
-    /// Each x is the exact origin plus its offset.
-    pub(crate) sites: Option<(Real, Vec<f64>)>,
+    /// How dates like 01/02/2024 are read [default: the only way that fits them all]
+    #[arg(long, value_name = "ORDER", ignore_case = true)]
+    date_order: Option<DateOrder>,
+    /// A number that marks a missing sample, such as -999; it can be given several times
+    #[arg(long, value_name = "Y", allow_hyphen_values = true)]
+    missing: Vec<f64>,
 }
 
 impl SignalArgs {
@@ -57,31 +67,24 @@ impl SignalArgs {
         name(&self.file)
     }
 
-    pub(crate) fn read(&self) -> Result<Signal> {
-        let choice = columns::Choice { x: self.x_column.as_deref(), y: self.column.as_deref() };
-        let warn = |message| warn(format_args!("{}: {message}", self.name()));
-        let signal = source::read_signal(&self.file).and_then(|content| match content {
-            Content::Array(bytes) => npy::read(&bytes, &choice),
-            Content::Text(text) => table::read(&text, self.delimiter, self.decimal, &choice, warn),
+    /// The file's rows. With a set, dates are not x.
+    pub(crate) fn read(&self, has_set: bool) -> Result<Rows> {
+        let request = Request {
+            x_column: self.x_column.as_deref(),
+            y_column: self.column.as_deref(),
+            delimiter: self.delimiter,
+            decimal: self.decimal,
+            date_order: self.date_order,
+            missing: &self.missing,
+            has_set,
+            warn: &|message| warn(format_args!("{}: {message}", self.name())),
+        };
+        let rows = source::read_signal(&self.file).and_then(|content| match content {
+            Content::Array(bytes) => npy::read(&bytes, &request),
+            Content::Text(text) => table::read(&text, &request),
         });
-        signal.map_err(|failure| failure.about(self.name()))
-    }
-}
-
-/// Names both places of the first x that comes twice.
-fn check_distinct(offsets: &[f64], place: impl Fn(usize) -> String) -> Result<()> {
-    let mut order: Vec<usize> = (0..offsets.len()).collect();
-    order.sort_by(|&i, &j| (offsets[i] + 0.0).total_cmp(&(offsets[j] + 0.0)));
-    match order
-        .windows(2)
-        .filter(|pair| offsets[pair[0]] == offsets[pair[1]])
-        .min_by_key(|pair| pair[1])
-    {
-        Some(pair) => Err(Failure::bad_input(format!(
-            "{}: x is repeated from {}; keep one sample there, or choose a single column with --column",
-            place(pair[1]),
-            place(pair[0])
-        ))),
-        None => Ok(()),
+        let mut rows = rows.map_err(|failure| failure.about(self.name()))?;
+        sentinels::mark_missing(&mut rows, &request);
+        Ok(rows)
     }
 }

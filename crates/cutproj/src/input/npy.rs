@@ -1,9 +1,11 @@
 //! NumPy's array files.
 
+use cap_arith::{BigInt, BigRational, Real};
 use npyz::{NpyFile, NpyHeader, Order};
 
-use super::columns::{Choice, Columns};
-use super::{Signal, check_distinct};
+use super::choice::{Chooser, XColumn};
+use super::columns::Columns;
+use super::rows::{Positions, Request, Rows, first_if_far};
 use crate::failure::{Failure, Result};
 
 pub(super) const MAGIC: &[u8] = b"\x93NUMPY";
@@ -68,43 +70,99 @@ fn values(header: &NpyHeader, data: &[u8]) -> Result<Vec<f64>> {
     )))
 }
 
-pub(super) fn read(bytes: &[u8], choice: &Choice<'_>) -> Result<Signal> {
+/// The values of an array of 64-bit integers, which floats may round.
+fn integers(header: &NpyHeader, data: &[u8]) -> Result<Option<Vec<i128>>> {
+    let file = || NpyFile::with_header(header.clone(), data);
+    let integers: std::io::Result<Vec<i128>> = match (file().data::<i64>(), file().data::<u64>()) {
+        (Ok(items), _) => items.map(|item| item.map(i128::from)).collect(),
+        (_, Ok(items)) => items.map(|item| item.map(i128::from)).collect(),
+        _ => return Ok(None),
+    };
+    integers.map(Some).map_err(damaged)
+}
+
+/// An array as a table.
+#[derive(Clone, Copy)]
+struct Shape {
+    rows: usize,
+    width: usize,
+    is_row_major: bool,
+}
+
+impl Shape {
+    fn of(header: &NpyHeader) -> Result<Self> {
+        let is_row_major = header.order() == Order::C;
+        let shape = |rows: u64, width: u64, is_row_major: bool| {
+            Ok(Self { rows: rows as usize, width: width as usize, is_row_major })
+        };
+        match *header.shape() {
+            ref lengths if lengths.contains(&0) => {
+                Err(Failure::bad_input("the array is empty; give it some samples"))
+            }
+            [rows] => shape(rows, 1, true),
+            // As `numpy.array([x, y])` makes it.
+            [width @ (1 | 2), rows] if rows > 2 => shape(rows, width, !is_row_major),
+            [rows, width] => shape(rows, width, is_row_major),
+            _ => Err(Failure::bad_input(format!(
+                "the array has the shape {:?}; it needs one or two dimensions",
+                header.shape()
+            ))),
+        }
+    }
+
+    fn place(self, row: usize, column: usize) -> usize {
+        if self.is_row_major { row * self.width + column } else { column * self.rows + row }
+    }
+
+    fn column<T: Copy>(self, values: &[T], column: usize) -> Vec<T> {
+        (0..self.rows).map(|row| values[self.place(row, column)]).collect()
+    }
+}
+
+/// Far floats differ exactly, so the first is their origin, as it would be in a table.
+fn float_positions(mut x: Vec<f64>) -> Positions {
+    x.iter_mut().filter(|x| x.is_infinite()).for_each(|x| *x = f64::NAN);
+    let Some(first) = first_if_far(&x).map(|row| x[row]) else { return Positions::of_floats(x) };
+    x.iter_mut().for_each(|x| *x -= first);
+    let origin = BigRational::from_float(first).expect("the first x that is there is finite");
+    Positions { origin: Real::from(origin), ..Positions::of_floats(x) }
+}
+
+/// For integers that floats would round, such as nanoseconds since 1970.
+fn integer_positions(x: &[i128]) -> Positions {
+    Positions {
+        origin: BigInt::from(x[0]).into(),
+        offsets: x.iter().map(|other| (other - x[0]) as f64).collect(),
+        texts: Some(x.iter().map(i128::to_string).collect()),
+        is_time: false,
+    }
+}
+
+pub(super) fn read(bytes: &[u8], request: &Request<'_>) -> Result<Rows> {
     check_header(bytes)?;
     let mut data = bytes;
     let header = NpyHeader::from_reader(&mut data).map_err(damaged)?;
     let values = values(&header, data)?;
-    let is_row_major = header.order() == Order::C;
-    let (rows, width, is_row_major) = match *header.shape() {
-        _ if values.is_empty() => {
-            return Err(Failure::bad_input("the array is empty; give it some samples"));
-        }
-        [rows] => (rows as usize, 1, true),
-        // As `numpy.array([x, y])` makes it.
-        [width @ (1 | 2), rows] if rows > 2 => (rows as usize, width as usize, !is_row_major),
-        [rows, width] => (rows as usize, width as usize, is_row_major),
-        _ => {
-            return Err(Failure::bad_input(format!(
-                "the array has the shape {:?}; it needs one or two dimensions",
-                header.shape()
-            )));
-        }
+    let shape = Shape::of(&header)?;
+    let chooser = Chooser {
+        request,
+        columns: &Columns::unnamed(shape.width),
+        times: Vec::new(),
+        rows: shape.rows,
+        value: &|row, column| {
+            Some(values[shape.place(row, column)]).filter(|value| value.is_finite())
+        },
     };
-    let at = |row: usize, column: usize| {
-        values[if is_row_major { row * width + column } else { column * rows + row }]
+    let choice = chooser.choose()?;
+    let y = shape.column(&values, choice.y);
+    let Some(XColumn::Number(column)) = choice.x else {
+        return Ok(Rows { y, x: None, lines: None });
     };
-    let column = |column: usize| -> Result<Vec<f64>> {
-        let value = |row: usize| match at(row, column) {
-            value if value.is_finite() => Ok(value),
-            value => Err(Failure::bad_input(format!(
-                "index {row}: {value} is a missing or infinite value; fill it in"
-            ))),
-        };
-        (0..rows).map(value).collect()
+    let floats = shape.column(&values, column);
+    let may_be_rounded = floats.iter().any(|x| x.abs() >= 2f64.powi(f64::MANTISSA_DIGITS as i32));
+    let x = match may_be_rounded.then(|| integers(&header, data)).transpose()?.flatten() {
+        Some(integers) => integer_positions(&shape.column(&integers, column)),
+        None => float_positions(floats),
     };
-    let columns =
-        Columns { headers: Vec::new(), numeric: (0..width).collect(), empty: Vec::new(), width };
-    let (x, y) = columns.choose(choice, rows, |row, column| Some(at(row, column)))?;
-    let offsets = x.map(column).transpose()?;
-    offsets.iter().try_for_each(|offsets| check_distinct(offsets, |row| format!("index {row}")))?;
-    Ok(Signal { samples: column(y)?, sites: offsets.map(|offsets| (0.into(), offsets)) })
+    Ok(Rows { y, x: Some(x), lines: None })
 }

@@ -1,85 +1,173 @@
 //! The signal in a text table.
 
-use cap_arith::{Real, abbreviate};
+use std::borrow::Cow;
 
-use super::columns::{Choice, Columns};
-use super::dialect::{Decimal, Delimiter, Dialect};
+use cap_arith::abbreviate;
+
+use super::choice::{Choice, Chooser, XColumn};
+use super::columns::Columns;
+use super::dialect::Dialect;
 use super::layout::Layout;
-use super::lines::{declared_delimiter, lines};
-use super::{Signal, check_distinct};
+use super::lines::{Line, Lines};
+use super::rows::{Positions, Request, Rows};
+use super::time_columns::{Sample, time_cell};
+use super::{positions, time};
 use crate::failure::{Failure, Result};
 
 /// So many lines above the data are searched for the names of the columns.
 const SEARCHED_HEADINGS: usize = 100;
 
-pub(super) fn read(
-    text: &str,
-    delimiter: Option<Delimiter>,
-    decimal: Option<Decimal>,
-    choice: &Choice<'_>,
-    warn: impl Fn(String),
-) -> Result<Signal> {
-    let (mut lines, mut above) = lines(text);
-    let declared = declared_delimiter(&mut lines);
-    let dialect = Dialect::detect(&lines, delimiter.or(declared), decimal)?;
-    let mut layout = Layout::new(dialect, &lines);
-    let no_data =
-        || Failure::bad_input("there are no rows of numbers; give one sample a line, or x and y");
-    let (headings, lines) = lines.split_at(layout.count_headings(&lines).ok_or_else(no_data)?);
-    layout.widen(headings, &lines[0]);
-    if let Some(line) = layout.doubtful_heading(headings) {
-        warn(format!(
-            "line {}, {:?}, is taken for a heading; if it is a sample, mend it",
-            line.number,
-            abbreviate(&line.text.trim())
-        ));
-    }
-    above.retain(|comment| comment.number < lines[0].number);
-    above.extend(headings);
-
-    let width = layout.width();
-    let headers = above.iter().rev().take(SEARCHED_HEADINGS).filter_map(|line| layout.names(line));
-    let columns = Columns {
-        headers: headers.collect(),
-        numeric: layout.numeric.clone(),
-        empty: layout.empty(),
-        width,
-    };
-    let (x, y) = columns.choose(choice, lines.len(), |row, column| {
-        Some(layout.number(&lines[row], &dialect.split(lines[row].text), column).ok()?.0)
-    })?;
-    let (mut samples, mut offsets) = (Vec::new(), Vec::new());
-    for line in lines {
-        let row = dialect.split(line.text);
-        offsets.extend(x.map(|x| layout.number(line, &row, x)).transpose()?.map(|(x, _)| x));
-        samples.push(layout.number(line, &row, y)?.0);
-        // Between spaces, a missing value would shift the later ones into its column.
-        if row.len() > width || (row.len() < width && dialect.is_spaced()) {
-            let message = format!(
-                "line {}: it has {} values where the other lines have {width}; mend it",
-                line.number,
-                row.len()
-            );
-            return Err(Failure::bad_input(message));
-        }
-    }
-    let Some(x) = x else { return Ok(Signal { samples, sites: None }) };
-    let origin = recentre(&mut offsets, |row| {
-        Ok(layout.number(&lines[row], &dialect.split(lines[row].text), x)?.1.parse::<Real>()?)
-    })?;
-    check_distinct(&offsets, |row| format!("line {}", lines[row].number))?;
-    Ok(Signal { samples, sites: Some((origin, offsets)) })
+/// The rows of data, with what is known of their columns.
+struct Table<'a> {
+    lines: &'a [Line<'a>],
+    layout: Layout,
+    columns: Columns,
 }
 
-/// If the x are far from 0, subtracts the first from the exact value of each, and returns it.
-fn recentre(x: &mut [f64], exact: impl Fn(usize) -> Result<Real>) -> Result<Real> {
-    let span = x.iter().map(|other| (other - x[0]).abs()).fold(0.0, f64::max);
-    if x[0].abs() <= 4.0 * span {
-        return Ok(Real::default());
+pub(super) fn read(text: &str, request: &Request<'_>) -> Result<Rows> {
+    let mut lines = Lines::of(text);
+    let declared = lines.take_declared_delimiter();
+    let dialect = Dialect::detect(&lines.content, request.delimiter.or(declared), request.decimal)?;
+    let table = Table::new(dialect, &lines, request)?;
+    let choice = table.choose(request)?;
+    Ok(Rows {
+        y: table.samples(&choice, request)?,
+        x: choice.x.map(|x| table.positions(x, request)).transpose()?,
+        lines: Some(table.lines.iter().map(|line| line.number).collect()),
+    })
+}
+
+impl<'a> Table<'a> {
+    fn new(dialect: Dialect, all: &'a Lines<'a>, request: &Request<'_>) -> Result<Self> {
+        let mut layout = Layout::new(dialect, &all.content);
+        let count = layout.count_headings(&all.content).ok_or_else(|| {
+            Failure::bad_input("there are no rows of numbers; give one sample a line, or x and y")
+        })?;
+        let (headings, mut lines) = all.content.split_at(count);
+        // On a set a lost sample would leave a site empty, so there the reader refuses such rows.
+        if !request.has_set {
+            let (data, footers) = lines.split_at(lines.len() - layout.count_footers(lines));
+            if let Some(first) = footers.first() {
+                (request.warn)(format!(
+                    "line {}, {:?}, and any after it are taken for remarks; if they are samples, mend them",
+                    first.number,
+                    abbreviate(&first.text.trim())
+                ));
+            }
+            lines = data;
+        }
+        layout.widen(headings, lines);
+        if let Some(line) = layout.doubtful_heading(headings) {
+            (request.warn)(format!(
+                "line {}, {:?}, is taken for a heading; if it is a sample, mend it",
+                line.number,
+                abbreviate(&line.text.trim())
+            ));
+        }
+        let comments = all.comments.iter().filter(|comment| comment.number < lines[0].number);
+        let names_in_comments =
+            comments.rev().take(SEARCHED_HEADINGS).filter_map(|line| layout.names(line));
+        let searched = &headings[headings.len().saturating_sub(SEARCHED_HEADINGS)..];
+        let columns = Columns {
+            headers: layout.headers(searched).into_iter().chain(names_in_comments).collect(),
+            numeric: layout.numeric.clone(),
+            empty: layout.empty(),
+            width: layout.width(),
+        };
+        Ok(Self { lines, layout, columns })
     }
-    let origin = exact(0)?;
-    for (row, offset) in x.iter_mut().enumerate() {
-        *offset = (exact(row)? - &origin).to_f64()?;
+
+    fn choose(&self, request: &Request<'_>) -> Result<Choice> {
+        let sample = Sample::new(&self.layout, &self.columns, self.lines);
+        let value = |row: usize, column: usize| {
+            let line = &self.lines[row];
+            Some(self.layout.number(line, &self.layout.dialect.split(line.text), column).ok()??.0)
+        };
+        let times = sample.time_columns(!request.has_set);
+        let has_no_times = times.is_empty();
+        let chooser = Chooser {
+            request,
+            columns: &self.columns,
+            times,
+            rows: self.lines.len(),
+            value: &value,
+        };
+        let choice = chooser.choose()?;
+        if choice.x.is_none() && has_no_times && request.x_column.is_none() {
+            self.check_labels(&sample, request)?;
+        }
+        Ok(choice)
     }
-    Ok(origin)
+
+    /// For a signal that is read with no x: a column that is skipped as labels may have held x, or
+    /// the samples.
+    fn check_labels(&self, sample: &Sample<'_>, request: &Request<'_>) -> Result<()> {
+        let Some((column, cell)) = sample.unread_column() else { return Ok(()) };
+        let title = self.columns.title(column);
+        if request.y_column.is_none()
+            && self.layout.dialect.with_other_decimal().cell(&cell).is_number()
+        {
+            return Err(Failure::bad_input(format!(
+                "column {title}, with cells like {cell:?}, has another decimal mark than the rest; write them alike, or choose a column with --column and --decimal"
+            )));
+        }
+        (request.warn)(format!(
+            "column {title}, with cells like {cell:?}, is not used for x or y, since it is read neither as numbers nor as times; write numbers bare, and times as 2024-03-01T12:00:00"
+        ));
+        Ok(())
+    }
+
+    fn check_width(&self, line: &Line<'_>, width: usize) -> Result<()> {
+        let expected = self.layout.width();
+        // Between spaces, a missing value would shift the later ones into its column.
+        if width > expected || (width < expected && self.layout.dialect.is_spaced()) {
+            return Err(Failure::bad_input(format!(
+                "line {}: it has {width} values where the other lines have {expected}; mend it",
+                line.number
+            )));
+        }
+        Ok(())
+    }
+
+    fn samples(&self, choice: &Choice, request: &Request<'_>) -> Result<Vec<f64>> {
+        let needs_every_sample = request.has_set && choice.x.is_none();
+        let sample = |line: &Line<'_>| {
+            let row = self.layout.dialect.split(line.text);
+            // Text where x should be is the likelier fault, so it is named first.
+            if let Some(XColumn::Number(x)) = choice.x {
+                self.layout.number(line, &row, x)?;
+            }
+            let number = self.layout.number(line, &row, choice.y)?;
+            if number.is_none() && needs_every_sample {
+                return Err(Layout::missing(line, &row, choice.y));
+            }
+            self.check_width(line, row.len())?;
+            Ok(number.map_or(f64::NAN, |(value, _)| value))
+        };
+        self.lines.iter().map(sample).collect()
+    }
+
+    fn positions(&self, x: XColumn, request: &Request<'_>) -> Result<Positions> {
+        let split = |line: &Line<'a>| self.layout.dialect.split(line.text);
+        match x {
+            XColumn::Time(columns) => {
+                let cell = |line| time_cell(&self.layout, line, &split(line), columns.clone());
+                let cells = self.lines.iter().map(cell).collect::<Result<_>>()?;
+                time::positions(cells, request.date_order, request.warn)
+            }
+            XColumn::Number(column) => {
+                let float = |line| {
+                    Ok(self.layout.number(line, &split(line), column)?.map_or(f64::NAN, |(x, _)| x))
+                };
+                let floats = self.lines.iter().map(float).collect::<Result<_>>()?;
+                positions::of_numbers(floats, |row| {
+                    let line = &self.lines[row];
+                    let row = split(line);
+                    let number = self.layout.number(line, &row, column)?;
+                    let (_, text) = number.ok_or_else(|| Layout::missing(line, &row, column))?;
+                    Ok(Cow::Owned(text.into_owned()))
+                })
+            }
+        }
+    }
 }

@@ -5,6 +5,7 @@ mod files;
 mod language;
 mod manual;
 mod numbers;
+mod own_sites;
 mod pictures;
 mod readers;
 mod refusals;
@@ -13,6 +14,7 @@ mod reports;
 mod sets;
 mod signal_files;
 mod substitutions;
+mod time_stamps;
 #[cfg(unix)]
 mod unix_files;
 mod wavelets;

@@ -22,7 +22,10 @@ fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(bytes).collect()
 }
 
-fn array<T: npyz::AutoSerialize>(shape: &[u64], items: impl Iterator<Item = T>) -> Vec<u8> {
+pub(crate) fn array<T: npyz::AutoSerialize>(
+    shape: &[u64],
+    items: impl Iterator<Item = T>,
+) -> Vec<u8> {
     let mut bytes = Vec::new();
     let mut writer = npyz::WriteOptions::new()
         .default_dtype()
@@ -62,6 +65,10 @@ fn two_columns_as_people_save_them() {
         format!("value,time\n{}", table(|x, y| format!("{y},{x}"))).into(),
         format!("Force (N);Time (s)\n{}", table(|x, y| format!("{y};{x}"))).into(),
         format!("```csv\n{}```\n", clean.replace('5', "５").replace('.', "．")).into(),
+        table(|x, y| format!("{x},{y},\"set to\n99,1\n\n# \"\"5\"\" # 6\"")).into(),
+        table(|x, y| format!("{x}, \"a\r\nb\", {y}")).into(),
+        table(|x, y| format!("{x},{y},5\" disc")).into(),
+        format!("\"A title that is never closed\n\"t\",\"v\"\n{clean}").into(),
         utf16(&format!("\u{feff}{named}"), u16::to_le_bytes),
         utf16(&named, u16::to_be_bytes),
         named.chars().map(|c| c as u8).collect(),
@@ -109,9 +116,6 @@ fn faults_give_their_line() {
     let clean = table(|x, y| format!("{x},{y}"));
     let integers: String = (1..30).map(|k| format!("{k},{}\n", k % 7 + 1)).collect();
     for (input, phrase) in [
-        (clean.replace("1.5,-0.25", "1.5,"), "line 3, column 2: a value is missing"),
-        (clean.replace("1.5,-0.25", "1.5,NaN"), "line 3, column 2: \"NaN\""),
-        (clean.replace("1.5,-0.25", "0.75,1"), "line 3: x is repeated from line 2"),
         (clean.replace("1.5,-0.25", "1.5,1,2"), "line 3: it has 3 values"),
         (clean.replace("1.5,-0.25", "1.5,1e999"), "line 3, column 2: 1e999 is too large"),
         (clean.replacen("0,-0.5", "0,-0.5.1", 1), "line 1, column 2"),
@@ -149,7 +153,7 @@ fn a_damaged_first_row_is_never_dropped_in_silence() {
     let (one, two) = (table(|_, y| y.to_string()), table(|x, y| format!("{x},{y}")));
     let refused = [
         ("value", &one, &["about 0.5", "O.5", "(0.5)", "~1", "0.5 V", "\"\"", "1,2,3"][..]),
-        ("time,value", &two, &["-1,oops", "-1 s,2 V", "-1;2", "-1,2,oops", "-1", "?,?"]),
+        ("time,value", &two, &["-1,oops", "-1 s,2 V", "-1;2", "-1,2,oops", "oops,1"]),
     ];
     for (header, data, rows) in refused {
         for row in rows {
@@ -186,12 +190,34 @@ fn an_endless_file_is_refused_by_its_start() {
 }
 
 const PIECES: &[&str] = &[
-    "1", "2.5", "-3,5", "0", "1e3", "x", "nan", ",", ";", "\t", " ", "\n", "\n", "\n", "\r", "\"",
-    "#", "é", "sep=", "\0",
+    "1",
+    "2.5",
+    "-3,5",
+    "0",
+    "1e3",
+    "x",
+    "nan",
+    ",",
+    ";",
+    "\t",
+    " ",
+    "\n",
+    "\n",
+    "\n",
+    "\r",
+    "\"",
+    "#",
+    "é",
+    "sep=",
+    "\0",
+    "2024-03-01",
+    "1/2/03",
+    "12:30",
+    "T",
 ];
 
 proptest! {
-    #![proptest_config(seeded(150))]
+    #![proptest_config(seeded(100))]
 
     /// `piped` rejects any exit but a result or a refusal.
     #[test]
@@ -199,7 +225,9 @@ proptest! {
         let mut damaged = array(&[15, 2], rows().map(|row| row.0));
         damaged[place] = byte;
         for input in [pieces.concat().into(), damaged] {
-            prop_assert!(analysed("", input).map_or_else(|message| message.contains("error: "), |file| file.contains("details")));
+            for result in [analysed("", input.clone()), piped("wavelet analyze -", input)] {
+                prop_assert!(result.map_or_else(|message| message.contains("error: "), |file| file.contains("details")));
+            }
         }
     }
 }

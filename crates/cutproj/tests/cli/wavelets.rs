@@ -38,7 +38,10 @@ fn the_basis_has_the_documented_fields() {
         (&wavelet["frequency"]["exact"], &basis["riesz_bounds"]["estimate"]),
         (&json!("(3-sqrt(5))/2"), &json!(true))
     );
-    assert_eq!(json("wavelet basis --eps pi --windows [0,1/2) [0,1)")["theta"], json!(null));
+    let nested = json("wavelet basis --eps pi --windows [0,1/2) [0,1)");
+    assert_eq!((&nested["theta"], &nested["undecided"]), (&json!(null), &json!([])));
+    let unknown = json("wavelet basis --preset fibonacci --eta pi+e --windows [0,1/2) [0,1)");
+    assert_eq!(unknown["undecided"][0], "exact_coefficients");
 }
 
 #[test]
@@ -94,6 +97,8 @@ fn refusals_give_the_limit_or_the_way_out() {
         refusal("synthesize -", file[..file.len() / 2].to_owned())
             .contains("truncated: EOF while parsing")
     );
+    let huge = file.replace(r#""from":"0""#, r#""from":"9^9^9""#);
+    command("wavelet synthesize -").write_stdin(huge).assert().code(3);
     assert_refused("wavelet basis --eps pi", 2, "--windows");
     assert_refused("wavelet basis --preset fibonacci --theta tau", 2, "no factor");
     assert_refused("wavelet analyze no-such-file --preset fibonacci", 1, "no-such-file");

@@ -1,5 +1,5 @@
 use cap_wavelet::{
-    Basis, Hierarchy, Quadratic, Real, Refinement, RieszBounds, ScalingFunction, Wavelet,
+    Basis, ErrorKind, Hierarchy, Quadratic, Real, Refinement, RieszBounds, ScalingFunction, Wavelet,
 };
 use serde_json::{Value, json};
 
@@ -26,18 +26,26 @@ struct Report {
     functions: Vec<ScalingFunction>,
     refinements: Vec<Refinement>,
     bounds: RieszBounds,
+    /// Why it is not known whether there are exact coefficients, if it is not.
+    undecided: Option<String>,
 }
 
 impl Args {
     pub(super) fn run(&self, common: &Common) -> Result<()> {
         let output = Output::new(common, &[Format::Text, Format::Json])?;
-        let (hierarchy, order) = (self.splines.hierarchy(common, |_| 1)?, self.splines.order());
+        let hierarchy = self.splines.hierarchy(common)?;
+        let order = self.splines.order();
         let basis = Basis::new(&hierarchy, order)?;
         let report = Report {
             functions: basis.scaling_functions()?,
             wavelets: basis.wavelets()?,
             refinements: if self.refinements { basis.refinements()? } else { Vec::new() },
             bounds: basis.riesz_bounds()?,
+            undecided: match basis.has_quadratic_knots() {
+                Ok(_) => None,
+                Err(error) if error.kind() == ErrorKind::Undecided => Some(error.to_string()),
+                Err(error) => return Err(error.into()),
+            },
             hierarchy,
             order,
         };
@@ -112,6 +120,11 @@ impl Report {
             "riesz_bounds",
             json!({"lower": self.bounds.lower(), "upper": self.bounds.upper(), "estimate": true}),
         )?;
+        let exact_fields = ["exact_coefficients", "exact_norm_squared", "exact_pieces"];
+        object.field(
+            "undecided",
+            json!(if self.undecided.is_some() { &exact_fields[..] } else { &[] }),
+        )?;
         object.finish()
     }
 
@@ -128,6 +141,9 @@ impl Report {
                 self.bounds.upper()
             ),
         );
+        if let Some(cause) = &self.undecided {
+            fields.field("exact coefficients", cause);
+        }
         for wavelet in &self.wavelets {
             // A dot between two letters is a new knot, and a bar a coarse one.
             let marks = wavelet.new_knots()[1..wavelet.word().len()]

@@ -1,0 +1,76 @@
+use cap_wavelet::{DenoisedSignal, Shrinkage};
+use clap::ValueEnum;
+
+use super::AnalysisArgs;
+use super::analysis::Loaded;
+use crate::arguments::Common;
+use crate::failure::Result;
+use crate::input::Positions;
+use crate::output::samples::{Samples, Spelling};
+use crate::output::{Format, Output};
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Mode {
+    /// Keep the details above the threshold as they are
+    Hard,
+    /// Move them towards 0 by the threshold
+    Soft,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// How details are thresholded. With no set the default is hard; on a set [default: soft]
+    #[arg(long)]
+    mode: Option<Mode>,
+    /// The standard deviation of the noise [default: estimated from the finest details]
+    #[arg(long, value_name = "SIGMA", allow_hyphen_values = true, visible_alias = "sigma")]
+    noise: Option<String>,
+    #[command(flatten)]
+    analysis: AnalysisArgs,
+}
+
+impl Args {
+    pub(super) fn run(&self, common: &Common) -> Result<()> {
+        let formats = [Format::Text, Format::Csv, Format::Json, Format::Npy];
+        let output = Output::new(common, &formats)?;
+        let noise = match &self.noise {
+            Some(text) => Some(common.real("--noise", text)?.to_f64()?),
+            None => None,
+        };
+        let loaded = self.analysis.load(common)?;
+        let denoised = self.denoise(&loaded, noise)?;
+        let Loaded { rows, fit, .. } = loaded;
+        let x = match (rows.x, &fit) {
+            (Some(x), _) => x,
+            (None, Some(fit)) => Positions {
+                origin: fit.plan().origin()?,
+                ..Positions::of_floats(fit.plan().sites().to_vec())
+            },
+            (None, None) => Positions::of_floats((0..rows.y.len()).map(|row| row as f64).collect()),
+        };
+        let spelling = match &x.texts {
+            _ if fit.is_some() => Spelling::OnSet,
+            Some(texts) => Spelling::Texts(texts),
+            None => Spelling::Floats,
+        };
+        let samples =
+            Samples { origin: &x.origin, offsets: &x.offsets, spelling, values: denoised.values() };
+        output.write(|out| samples.write(out, output.format))
+    }
+
+    fn denoise(&self, loaded: &Loaded, noise: Option<f64>) -> Result<DenoisedSignal> {
+        let shrinkage = self.mode.map(|mode| match mode {
+            Mode::Hard => Shrinkage::Hard,
+            Mode::Soft => Shrinkage::Soft,
+        });
+        if let Some(fit) = &loaded.fit {
+            return Ok(fit.denoise(shrinkage.unwrap_or(Shrinkage::Soft), noise)?);
+        }
+        let mut options = self.analysis.options();
+        options = shrinkage.map_or(options, |shrinkage| options.with_shrinkage(shrinkage));
+        options = noise.map_or(options, |noise| options.with_noise(noise));
+        let denoised = self.analysis.about_file(loaded.signal.denoise(&options))?;
+        self.analysis.tell(&loaded.rows, &denoised.warnings()[loaded.signal.warnings().len()..]);
+        Ok(denoised)
+    }
+}
