@@ -9,3 +9,10 @@ pub const MAX_CASES_LENGTH: usize = 1 << 14;
 /// The most bits in the length of a factor that is searched for, such as a special one: about
 /// 4,900 digits. The time grows faster than the square of them.
 pub const MAX_FACTOR_BITS: usize = 1 << 14;
+
+/// The most bispecial factors in a list.
+pub const MAX_BISPECIAL_FACTORS: usize = 1 << 18;
+
+/// The most rounds of the induction before it repeats itself, for an exact critical exponent. A
+/// round is about two partial quotients of ε. The time grows as the square of them.
+pub const MAX_INDUCTION_ROUNDS: usize = 1 << 14;

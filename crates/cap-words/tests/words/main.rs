@@ -5,6 +5,7 @@ mod generator;
 mod infinite;
 mod language;
 mod mechanical;
+mod repetitions;
 #[cfg(feature = "serde")]
 mod stored;
 mod structure;
