@@ -28,6 +28,7 @@ mod infinite;
 mod language;
 pub mod limits;
 mod mechanical;
+mod recognition;
 mod repetitions;
 mod sturmian;
 mod word;
@@ -46,6 +47,7 @@ pub use language::{Factor, Factors, Language, ReturnWord};
 pub use mechanical::{MechanicalWord, Rounding, christoffel_word};
 #[cfg(feature = "rand")]
 pub use rand_core;
+pub use recognition::{Recognition, Region};
 pub use repetitions::{BispecialFactor, CriticalExponent, Repetition, Repetitions};
 pub use sturmian::Runs;
 pub use word::Word;

@@ -16,3 +16,9 @@ pub const MAX_BISPECIAL_FACTORS: usize = 1 << 18;
 /// The most rounds of the induction before it repeats itself, for an exact critical exponent. A
 /// round is about two partial quotients of ε. The time grows as the square of them.
 pub const MAX_INDUCTION_ROUNDS: usize = 1 << 14;
+
+/// The greatest length for which the factors of all sets are listed: about two million words.
+pub const MAX_LISTED_LENGTH: usize = 64;
+
+/// The greatest length for which the factors of all sets are counted.
+pub const MAX_COUNTED_LENGTH: usize = 128;

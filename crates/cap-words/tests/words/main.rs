@@ -5,6 +5,7 @@ mod generator;
 mod infinite;
 mod language;
 mod mechanical;
+mod recognition;
 mod repetitions;
 #[cfg(feature = "serde")]
 mod stored;
