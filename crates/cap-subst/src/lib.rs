@@ -40,6 +40,7 @@ pub use error::{Error, NotSubstitutive, Result};
 pub use fixed_point::{FixedPoint, Letters, PeriodicPoint};
 pub use morphism::{Morphism, Number, Perron, Symbol};
 pub use steps::{
-    Cut, Cuts, Derivation, Invariance, NotInvariant, Outline, Steps, check, mechanical_invariance,
+    Criterion, Cut, Cuts, Derivation, FailedCondition, Invariance, NotInvariant, Outline, Steps,
+    check, mechanical_invariance,
 };
 pub use substitution::Substitution;

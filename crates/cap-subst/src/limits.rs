@@ -11,6 +11,13 @@ pub const DEFAULT_MAX_ALPHABET: usize = 50_000;
 /// The most that the limit on the alphabet of Steps 1–5 can be raised to.
 pub const MAX_ALPHABET: usize = MAX_LETTERS / 16;
 
+/// The steps after which the search for a substitution outside the powers of γ gives up: a fraction
+/// of a second.
+pub const MAX_SEARCH_STEPS: u64 = 1 << 25;
+
+/// That search is made only if one discontinuity reaches the other within so many letters.
+pub const MAX_SEARCHED_CONNECTION: usize = 1 << 14;
+
 /// The most letters in all the images of a morphism, in a word, or in a list of factors: 256 MiB.
 pub const MAX_LETTERS: usize = 1 << 26;
 

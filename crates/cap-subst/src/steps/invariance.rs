@@ -16,9 +16,9 @@ use cap_words::sets::arith::Task;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-use super::Steps;
 use super::cuts::{GRACE, effort_at};
 use super::exchange::SHORT_WALK;
+use super::{Steps, search};
 use crate::{BigInt, Error, ErrorKind, MechanicalWord, Morphism, Quadratic, Real, Result};
 
 /// Each power of γ at least doubles the images, so from this one on they are past any limit.
@@ -64,11 +64,19 @@ pub enum Invariance {
     },
     /// The word is Sturmian, and the paper's theorem proves that it is not.
     Impossible(NotInvariant),
-    /// No power of γ gives one. For three letters no theorem here rules out another.
+    /// No power of γ gives one, nor did the search for ℓ ∈ Z + Zε find one. That rules nothing
+    /// out, but for ℓ ∉ Z + Zε the [`Criterion`](crate::Criterion) may.
     NoneFound,
     /// The word is Sturmian, and the paper's theorem proves that it is. The substitution and its
     /// power of γ are past a limit.
     Exists,
+    /// It is, by a substitution that was found outside the powers of γ, for ℓ ∈ Z + Zε.
+    #[non_exhaustive]
+    FoundBySearch {
+        /// The substitution, which is proved to fix the whole two-sided word. It is primitive if
+        /// the search met a primitive one.
+        morphism: Morphism,
+    },
 }
 
 /// The verdict as a sentence, which leaves out the rules.
@@ -82,6 +90,11 @@ impl fmt::Display for Invariance {
                 f,
                 "The word itself is fixed, by gamma^{power}, but those images are past the limit \
                  on letters"
+            ),
+            Self::FoundBySearch { morphism } => write!(
+                f,
+                "The word itself is fixed, by a {} substitution that is no power of gamma",
+                if morphism.is_primitive() { "primitive" } else { "non-primitive" }
             ),
             Self::Exists => f.write_str(
                 "The word itself is fixed by a substitution, as the theorem on Sturmian words \
@@ -136,7 +149,7 @@ pub fn mechanical_invariance(word: &MechanicalWord) -> Result<Invariance> {
     let intercept = Real::from(Quadratic::try_from(word.intercept())?);
     let plain = MechanicalWord::new(slope.clone(), intercept, word.rounding())?;
     let orbit = plain.orbit().expect("an irrational slope has an orbit");
-    promised(Steps::from_orbit(orbit, &slope).and_then(|steps| steps.search(["0", "", "1"])))
+    promised(Steps::from_orbit(orbit, &slope).and_then(|steps| steps.least_power(["0", "", "1"])))
 }
 
 /// The outcome of a search that the theorem has shown to have an answer.
@@ -199,8 +212,9 @@ fn first_meeting(orbits: &[Visits]) -> Option<BigInt> {
 
 impl Steps {
     /// Looks for a substitution that fixes the word on A, B and C themselves, among the powers of
-    /// γ. For a Sturmian word the paper's theorem always gives a verdict. This does not need
-    /// [`run`](Self::run) to be within its limits.
+    /// γ. If that fails and ℓ ∈ Z + Zε, it searches further, for up to
+    /// [`MAX_SEARCH_STEPS`](crate::limits::MAX_SEARCH_STEPS). For a Sturmian word the paper's
+    /// theorem always gives a verdict. This does not need [`run`](Self::run) to be within its limits.
     ///
     /// # Errors
     /// On three letters, if γ is past a limit, or the orbit of a cut is longer than the limit on
@@ -218,7 +232,13 @@ impl Steps {
     pub fn invariance(&self) -> Result<Invariance> {
         const NAMES: [&str; 3] = ["A", "B", "C"];
         if !self.whole.map.is_rotation() {
-            return self.search(NAMES);
+            return match self.least_power(NAMES)? {
+                Invariance::NoneFound => Ok(search::find(&self.orbit, self.max_letters)?
+                    .map_or(Invariance::NoneFound, |morphism| Invariance::FoundBySearch {
+                        morphism,
+                    })),
+                verdict => Ok(verdict),
+            };
         }
         // On a circle of length 1, the word is mechanical with this slope and intercept.
         let [up, _, down] = &self.whole.shifts;
@@ -227,12 +247,12 @@ impl Steps {
         let intercept = (Real::from(-&self.whole.window.left) / circle)?;
         match failed_condition(&slope, &intercept)? {
             Some(reason) => Ok(Invariance::Impossible(reason)),
-            None => promised(self.search(NAMES)),
+            None => promised(self.least_power(NAMES)),
         }
     }
 
     /// The least power of γ that needs no more letters, with these names for A, B and C.
-    fn search(&self, names: [&str; 3]) -> Result<Invariance> {
+    fn least_power(&self, names: [&str; 3]) -> Result<Invariance> {
         // The first return to γΩ is then no copy of f, for any γ.
         if self.is_induced() {
             return Ok(Invariance::NoneFound);

@@ -2,15 +2,18 @@
 //! "Substitutions" in docs/methods.md, and the module `cuts` for why they work.
 
 mod checker;
+mod criterion;
 mod cuts;
 mod exchange;
 mod explain;
 mod invariance;
 mod outline;
+mod search;
 mod split;
 
 use cap_words::sets::arith::{End, QuadraticOrder, Task, memory};
 pub use checker::check;
+pub use criterion::{Criterion, FailedCondition};
 pub use cuts::{Cut, Cuts};
 use exchange::{Direction, Exchange, Span};
 pub use invariance::{Invariance, NotInvariant, mechanical_invariance};

@@ -2,6 +2,7 @@
 
 mod fixed_points;
 mod guest;
+mod invariance;
 mod morphisms;
 mod steps;
 #[cfg(feature = "serde")]
