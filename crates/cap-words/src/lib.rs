@@ -21,6 +21,7 @@
 
 mod blocks;
 mod cases;
+mod complexities;
 mod error;
 #[cfg(feature = "rand")]
 mod generator;
