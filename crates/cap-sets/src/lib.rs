@@ -32,6 +32,7 @@ mod approximant;
 mod beta_integers;
 mod diffraction;
 mod error;
+mod grammar;
 mod ladder;
 mod letter;
 pub mod limits;
@@ -55,6 +56,7 @@ pub use cap_arith::{
 };
 pub use diffraction::{Diffraction, Peak};
 pub use error::{Error, Result};
+pub use grammar::Grammar;
 pub use ladder::{Distance, Rung};
 pub use letter::Letter;
 pub use orbit::{Letters, Orbit};
@@ -65,4 +67,7 @@ pub use similarity::{Nesting, NotSelfSimilar, SelfSimilarity};
 pub use stepping::SteppingFunction;
 // For the sibling crates alone, and no part of the interface.
 #[doc(hidden)]
-pub use stream_copy::concatenate_into;
+pub use {
+    grammar::{Junction, Program, ReturnWords},
+    stream_copy::concatenate_into,
+};

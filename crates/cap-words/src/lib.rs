@@ -25,6 +25,7 @@ mod complexities;
 mod error;
 #[cfg(feature = "rand")]
 mod generator;
+mod grammar;
 mod infinite;
 mod language;
 pub mod limits;
@@ -36,8 +37,9 @@ mod word;
 
 pub use blocks::BlockDecomposition;
 pub use cap_sets::{
-    self as sets, BigInt, BigRational, CutProjectSet, End, ErrorKind, Interval, IntoInteger,
-    Letter, Letters, Monitor, Orbit, Partition, Preset, Progress, Real, Reason, SteppingFunction,
+    self as sets, BigInt, BigRational, CutProjectSet, End, ErrorKind, Grammar, Interval,
+    IntoInteger, Letter, Letters, Monitor, Orbit, Partition, Preset, Progress, Real, Reason,
+    SteppingFunction,
 };
 pub use cases::Case;
 pub use error::{Error, Result};

@@ -5,6 +5,7 @@ mod diffraction;
 mod far;
 mod fills;
 mod geometry;
+mod grammars;
 mod membership;
 mod near;
 mod reference;
