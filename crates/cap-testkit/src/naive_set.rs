@@ -1,6 +1,6 @@
 //! A cut-and-project set, straight from its definition.
 
-use cap_arith::{BigInt, End, Interval, LatticePoint, Real, floor_sum, sort_by_real};
+use cap_arith::{BigInt, End, Interval, LatticePoint, Real, sort_by_real};
 use num_traits::Signed;
 
 use crate::Parameters;
@@ -18,6 +18,27 @@ fn floor(x: &Real) -> BigInt {
 
 fn integers(from: BigInt, to: BigInt) -> impl Iterator<Item = BigInt> {
     std::iter::successors(Some(from), |n| Some(n + 1)).take_while(move |n| *n <= to)
+}
+
+/// The sum of ⌊k·slope + intercept⌋ over 0 ≤ k < count: the lattice points under a line, counted
+/// by columns and by rows in turn. It works on the real numbers themselves, where the library
+/// first replaces the line by a rational one.
+fn floor_sum(mut count: BigInt, mut slope: Real, mut intercept: Real) -> BigInt {
+    let mut unit = Real::from(1);
+    let mut total = BigInt::ZERO;
+    while count.is_positive() {
+        let take_whole = |x: &mut Real| {
+            let whole = x.div_floor(&unit).expect("the floor is decided");
+            *x -= &unit * &whole;
+            whole
+        };
+        total += take_whole(&mut slope) * &count * (&count - 1) / 2;
+        total += take_whole(&mut intercept) * &count;
+        intercept += &slope * &count;
+        count = take_whole(&mut intercept);
+        std::mem::swap(&mut slope, &mut unit);
+    }
+    total
 }
 
 impl NaiveSet {
@@ -156,8 +177,8 @@ impl NaiveSet {
         let up_to = |y: &Real, inclusive: bool| {
             let (slope, intercept) =
                 if inclusive { (-&self.eps, y.clone()) } else { (self.eps.clone(), -y) };
-            let sum = |n: &BigInt| floor_sum(n, &slope, &intercept).expect("decided");
-            let total = sum(&inner_to) - sum(&inner_from);
+            let first = &slope * &inner_from + intercept;
+            let total = floor_sum(&inner_to - &inner_from, slope, first);
             if inclusive { total } else { -total - (&inner_to - &inner_from) }
         };
         let (left, right) = self.window.ends();
