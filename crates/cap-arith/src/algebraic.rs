@@ -33,7 +33,7 @@ impl Algebraic {
         Self { value, polynomial: polynomial.with_positive_leading() }
     }
 
-    /// The number itself.
+    /// The number itself, for arithmetic and comparisons.
     pub fn value(&self) -> &Real {
         &self.value
     }

@@ -5,8 +5,10 @@ use std::cmp::Ordering;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed};
 
+use crate::continued_fraction::Matrix;
+use crate::monitor::Task;
 use crate::{Error, Real, Result};
 
 /// Bits beyond the 2·log₂(order) that tell fractions apart, so that exact signs are rare.
@@ -53,7 +55,7 @@ pub(crate) fn neighbours(
     // Odd numerators make the bounds fractions of a higher order, so they tie with none.
     let denominator = BigInt::one() << (near.bits + 1);
     let (low, high) = (&near.value * 2u8 - 3u8, &near.value * 2u8 + 3u8);
-    let (left, right) = of_fraction(low, denominator.clone(), order);
+    let (left, right) = of_fraction(low, denominator.clone(), order)?;
     if &high * right.denom() < right.numer() * &denominator {
         return Ok((left, right));
     }
@@ -61,29 +63,33 @@ pub(crate) fn neighbours(
     Ok(match (x * right.denom() - right.numer()).sign()? {
         Ordering::Less => (left, right),
         Ordering::Equal => (right.clone(), right),
-        Ordering::Greater => of_fraction(high, denominator, order),
+        Ordering::Greater => of_fraction(high, denominator, order)?,
     })
 }
 
-/// For a fraction whose reduced denominator exceeds the order.
-fn of_fraction(mut above: BigInt, mut below: BigInt, order: &BigInt) -> (BigRational, BigRational) {
-    let mut previous = (BigInt::zero(), BigInt::one());
-    let mut current = (BigInt::one(), BigInt::zero());
-    let mut current_is_right = true;
+/// The neighbours of a fraction whose reduced denominator exceeds the order. One is its last
+/// convergent within the order, and the other is the last semiconvergent on the way to the next.
+fn of_fraction(
+    mut numerator: BigInt,
+    mut denominator: BigInt,
+    order: &BigInt,
+) -> Result<(BigRational, BigRational)> {
+    let task = Task::start("bits of a fraction", Some(order.bits()));
+    let mut convergents = Matrix::of(&[]);
+    let mut last_is_right = true;
     loop {
-        let (quotient, remainder) = above.div_mod_floor(&below);
-        let denominator = &quotient * &current.1 + &previous.1;
-        if denominator > *order {
+        let (quotient, remainder) = numerator.div_mod_floor(&denominator);
+        if &quotient * &convergents.q + &convergents.previous_q > *order {
             break;
         }
-        let next = (quotient * &current.0 + previous.0, denominator);
-        previous = std::mem::replace(&mut current, next);
-        above = std::mem::replace(&mut below, remainder);
-        current_is_right = !current_is_right;
+        convergents.push(&quotient);
+        task.advance(convergents.q.bits() - convergents.previous_q.bits())?;
+        numerator = std::mem::replace(&mut denominator, remainder);
+        last_is_right = !last_is_right;
     }
-    let steps = (order - &previous.1) / &current.1;
-    let other =
-        BigRational::new_raw(previous.0 + &steps * &current.0, previous.1 + steps * &current.1);
-    let convergent = BigRational::new_raw(current.0, current.1);
-    if current_is_right { (other, convergent) } else { (convergent, other) }
+    let Matrix { p, q, previous_p, previous_q } = convergents;
+    let steps = (order - &previous_q) / &q;
+    let semiconvergent = BigRational::new_raw(previous_p + &steps * &p, previous_q + steps * &q);
+    let convergent = BigRational::new_raw(p, q);
+    Ok(if last_is_right { (semiconvergent, convergent) } else { (convergent, semiconvergent) })
 }

@@ -3,6 +3,7 @@ use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
 use crate::limits::MAX_PRECISION;
+use crate::monitor::checkpoint;
 use crate::{Error, RationalSlope, Real, Result};
 
 /// The sum of ⌊kα + β⌋ over 0 ≤ k < n, in O(log n) integer operations.
@@ -27,18 +28,19 @@ pub fn floor_sum(n: &BigInt, slope: &Real, intercept: &Real) -> Result<BigInt> {
     let line = RationalSlope::new(slope, &(n.abs() + 1))?;
     let (p, q) = (line.numerator().clone(), line.denominator().clone());
     let r = line.floor_intercept(intercept)?;
-    Ok(if n.is_negative() {
-        -integer_floor_sum(-n, p.clone(), r + n * p, q)
+    if n.is_negative() {
+        Ok(-integer_floor_sum(-n, p.clone(), r + n * p, q)?)
     } else {
         integer_floor_sum(n.clone(), p, r, q)
-    })
+    }
 }
 
 /// The sum of ⌊(kp + r)/q⌋ over 0 ≤ k < n: lattice points under a line, counted by Euclid's
 /// algorithm, which swaps the axes at each step.
-fn integer_floor_sum(mut n: BigInt, mut p: BigInt, mut r: BigInt, mut q: BigInt) -> BigInt {
+fn integer_floor_sum(mut n: BigInt, mut p: BigInt, mut r: BigInt, mut q: BigInt) -> Result<BigInt> {
     let mut total = BigInt::zero();
     while n.is_positive() {
+        checkpoint()?;
         let (whole_slope, whole_intercept);
         (whole_slope, p) = p.div_mod_floor(&q);
         (whole_intercept, r) = r.div_mod_floor(&q);
@@ -46,5 +48,5 @@ fn integer_floor_sum(mut n: BigInt, mut p: BigInt, mut r: BigInt, mut q: BigInt)
         (n, r) = (&p * n + r).div_mod_floor(&q);
         std::mem::swap(&mut p, &mut q);
     }
-    total
+    Ok(total)
 }

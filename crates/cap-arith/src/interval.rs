@@ -16,7 +16,7 @@ pub enum End {
 }
 
 impl End {
-    /// The other kind.
+    /// Open for a closed end, and closed for an open one.
     #[must_use]
     pub fn opposite(self) -> Self {
         match self {
@@ -64,7 +64,7 @@ impl Interval {
         Ok(interval)
     }
 
-    /// [left, right).
+    /// The interval [left, right), which holds its left end only.
     ///
     /// # Errors
     /// Unless left is provably less than right.
@@ -72,7 +72,7 @@ impl Interval {
         Self::new(left, right, (End::Closed, End::Open))
     }
 
-    /// (left, right].
+    /// The interval (left, right], which holds its right end only.
     ///
     /// # Errors
     /// Unless left is provably less than right.
@@ -80,12 +80,12 @@ impl Interval {
         Self::new(left, right, (End::Open, End::Closed))
     }
 
-    /// The left end.
+    /// The lower end, whether or not the interval holds it.
     pub fn left(&self) -> &Real {
         &self.left
     }
 
-    /// The right end.
+    /// The upper end, whether or not the interval holds it.
     pub fn right(&self) -> &Real {
         &self.right
     }
@@ -106,10 +106,16 @@ impl Interval {
         if self.ends.0 == End::Closed { &self.left } else { &self.right }
     }
 
-    /// The common part, if it has positive length.
+    /// The common part, or `None` if that is empty or a single point.
     ///
     /// # Errors
     /// If two ends cannot be told apart.
+    ///
+    /// ```
+    /// let window: cap_arith::Interval = "[0,1)".parse()?;
+    /// assert_eq!(window.overlap(&"(1/tau,2]".parse()?)?, Some("(1/tau,1)".parse()?));
+    /// # Ok::<(), cap_arith::Error>(())
+    /// ```
     pub fn overlap(&self, other: &Self) -> Result<Option<Self>> {
         let inner = |x: (&Real, End), y: (&Real, End), inwards: Ordering| -> Result<(Real, End)> {
             let side = x.0.compare(y.0)?;
@@ -125,7 +131,7 @@ impl Interval {
         Ok(is_positive.then_some(Self { left: left.0, right: right.0, ends: (left.1, right.1) }))
     }
 
-    /// right − left.
+    /// The exact length, right − left, which is positive.
     pub fn length(&self) -> Real {
         &self.right - &self.left
     }

@@ -20,7 +20,7 @@ pub struct LatticePoint {
 }
 
 impl LatticePoint {
-    /// (a, b).
+    /// The point with the coordinates a and b, which may be integers of any type.
     pub fn new(a: impl IntoInteger, b: impl IntoInteger) -> Self {
         let (a, b) = (a.into_integer(), b.into_integer());
         Self { a, b }
@@ -31,7 +31,7 @@ impl LatticePoint {
         &self.a
     }
 
-    /// The second coordinate.
+    /// The second coordinate, the coefficient of ε in a star and of η in a point.
     pub fn b(&self) -> &BigInt {
         &self.b
     }
@@ -136,12 +136,12 @@ impl Module {
         Ok(Self { generator })
     }
 
-    /// ε.
+    /// The irrational ε of Z + Zε.
     pub fn generator(&self) -> &Real {
         &self.generator
     }
 
-    /// a + bε.
+    /// The exact number a + bε that a point stands for.
     pub fn value(&self, point: &LatticePoint) -> Real {
         &self.generator * &point.b + &point.a
     }
@@ -157,7 +157,7 @@ impl Module {
     /// The point whose value is x, or `None` if x is provably not in the group.
     ///
     /// # Errors
-    /// If that is undecided.
+    /// Undecided if no theorem relates x to ε, as for x = e and ε = π.
     pub fn point_of(&self, x: &Real) -> Result<Option<LatticePoint>> {
         let integral =
             (x.coordinates_in(&self.generator)?).filter(|(a, b)| a.is_integer() && b.is_integer());

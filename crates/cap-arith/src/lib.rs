@@ -20,8 +20,11 @@
 //! |---|---|---|
 //! | [`Quadratic`] | (a + b√d)/c | a total order that never fails |
 //! | [`Real`] | anything that the [`Parser`] reads | right, or [`Error::Undecided`] |
+//! | [`Algebraic`] | a [`Real`] with its minimal polynomial | through [`Real`] |
 //! | [`LatticePoint`], [`Module`] | a + bε in Z + Zε | through [`Real`] |
 //! | [`Interval`] | two ends, each open or closed | through [`Real`] |
+//!
+//! Every library's errors have a [`Reason`], and a [`Monitor`] follows or cancels their long work.
 //!
 //! The feature `serde` stores each number as the text that it prints.
 
@@ -76,6 +79,7 @@ pub use parse::{ParseError, Parser};
 pub use quadratic::Quadratic;
 pub use rational_slope::RationalSlope;
 pub use real::Real;
+pub use sort::sort_by_real;
 pub use unit::QuadraticOrder;
 
 // For the sibling crates alone, and no part of the interface.
@@ -86,6 +90,5 @@ pub use {
     monitor::{Task, checkpoint, uninterrupted},
     polynomial::polynomial_text,
     search::least_integer_where,
-    sort::sort_by_real,
     suggest::suggest_irrational,
 };

@@ -28,6 +28,7 @@ use crate::{Error, Real, Result, least_integer_where};
 #[derive(Clone, Debug)]
 pub struct RationalSlope {
     slope: Real,
+    /// α in fixed point, which settles all but the closest comparisons.
     near: FixedPoint,
     p: BigInt,
     q: BigInt,
@@ -61,7 +62,8 @@ impl RationalSlope {
         self.is_exact
     }
 
-    /// The (k, j) with kp − jq equal to the key, and k nearest to 0.
+    /// The (k, j) with kp − jq equal to the key, and k nearest to 0: the number kα − j that an
+    /// integer stands for.
     pub fn solve(&self, key: &BigInt) -> (BigInt, BigInt) {
         let half = &self.q >> 1u8;
         let k = (key * &self.inverse + &half).mod_floor(&self.q) - half;
@@ -69,12 +71,12 @@ impl RationalSlope {
         (k, j)
     }
 
-    /// p.
+    /// The numerator p of the fraction that stands in for α.
     pub fn numerator(&self) -> &BigInt {
         &self.p
     }
 
-    /// q, which is positive and coprime to p.
+    /// Its denominator q, which is positive and coprime to p.
     pub fn denominator(&self) -> &BigInt {
         &self.q
     }

@@ -1,4 +1,29 @@
-use crate::{Real, Result};
+//! Sorting by comparisons that can fail.
+
+use crate::monitor::Task;
+use crate::{Real, Result, memory};
+
+impl Real {
+    /// Sorts numbers into increasing order, with O(n log n) comparisons. [`sort_by_real`] sorts
+    /// other items by such a key.
+    ///
+    /// # Errors
+    /// If two of them cannot be told apart. They are then unchanged.
+    ///
+    /// ```
+    /// use cap_arith::Real;
+    /// let mut numbers = ["pi^e".parse()?, "e^pi".parse()?, Real::from(23)];
+    /// Real::sort(&mut numbers)?;
+    /// assert_eq!(numbers[1], Real::from(23));
+    /// # Ok::<(), cap_arith::Error>(())
+    /// ```
+    pub fn sort(numbers: &mut [Self]) -> Result<()> {
+        let mut sorted = memory::collect(numbers.iter().cloned())?;
+        sort_by_real(&mut sorted, |number| number)?;
+        numbers.swap_with_slice(&mut sorted);
+        Ok(())
+    }
+}
 
 /// Sorts items by a real key, stably. The standard sorts cannot take a comparison that fails.
 ///
@@ -13,22 +38,24 @@ use crate::{Real, Result};
 /// # Ok::<(), cap_arith::Error>(())
 /// ```
 pub fn sort_by_real<T>(items: &mut Vec<T>, key: impl Fn(&T) -> &Real) -> Result<()> {
-    let keys: Vec<&Real> = items.iter().map(key).collect();
-    let order = sorted_places(&keys, 0)?;
-    let mut unsorted: Vec<Option<T>> = items.drain(..).map(Some).collect();
+    let keys = memory::collect(items.iter().map(key))?;
+    let order = sorted_places(&keys, 0, &Task::start("comparisons", None))?;
+    let mut unsorted = memory::with_capacity(items.len())?;
+    unsorted.extend(items.drain(..).map(Some));
     items.extend(order.into_iter().filter_map(|place| unsorted[place].take()));
     Ok(())
 }
 
 /// A merge sort of the places `first`, `first` + 1, … of the keys.
-fn sorted_places(keys: &[&Real], first: usize) -> Result<Vec<usize>> {
+fn sorted_places(keys: &[&Real], first: usize, task: &Task) -> Result<Vec<usize>> {
     if keys.len() <= 1 {
         return Ok((first..first + keys.len()).collect());
     }
     let half = keys.len() / 2;
-    let mut right = sorted_places(&keys[half..], first + half)?.into_iter().peekable();
-    let mut merged = Vec::with_capacity(keys.len());
-    for place in sorted_places(&keys[..half], first)? {
+    let mut right = sorted_places(&keys[half..], first + half, task)?.into_iter().peekable();
+    let mut merged = memory::with_capacity(keys.len())?;
+    for place in sorted_places(&keys[..half], first, task)? {
+        task.advance(1)?;
         while let Some(&other) = right.peek()
             && keys[other - first].compare(keys[place - first])?.is_lt()
         {

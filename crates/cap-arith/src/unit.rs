@@ -6,6 +6,7 @@ use num_traits::{NumRef, One, Signed, ToPrimitive};
 
 use crate::continued_fraction::{Matrix, period_limit};
 use crate::limits::MAX_BITS;
+use crate::monitor::checkpoint;
 use crate::{Error, IntoInteger, Quadratic, Result, integer};
 
 /// The order Z + Z(D + √D)/2 of discriminant D, maximal or not.
@@ -27,14 +28,17 @@ pub struct QuadraticOrder {
 }
 
 /// The generator's period is its first term and a palindrome. This gives the palindrome's first
-/// half, and its middle term if it has one, from the second complete quotient (p + √D)/q.
+/// half, and its middle term if it has one, from the second complete quotient (p + √D)/q. It is
+/// `None` past the limit, or if the work is cancelled.
 fn half_period<T: Integer + NumRef + Clone + Into<BigInt>>(
     [mut q, mut previous_q, mut p, root]: [T; 4],
     limit: usize,
 ) -> Option<(Vec<BigInt>, Option<BigInt>)> {
     let mut terms = Vec::new();
     while q != previous_q {
-        (terms.len() < limit).then_some(())?;
+        if terms.len() >= limit || (terms.len() % 4096 == 4095 && checkpoint().is_err()) {
+            return None;
+        }
         let term = (p.clone() + &root) / &q;
         let next_p = term.clone() * &q - &p;
         if next_p == p {
@@ -76,7 +80,7 @@ impl QuadraticOrder {
         }
     }
 
-    /// D.
+    /// The discriminant D, which names the order: 5 for Z\[τ\], and 20 for Z\[√5\].
     pub fn discriminant(&self) -> &BigInt {
         &self.discriminant
     }
@@ -115,6 +119,7 @@ impl QuadraticOrder {
             }
             _ => half_period(state, limit / 2),
         };
+        checkpoint()?;
         let (terms, middle) = half.ok_or_else(|| Error::period_too_long(limit))?;
         if terms.iter().map(|term| 2 * term.bits()).sum::<u64>() > MAX_BITS {
             let advice = "use a number of smaller discriminant";
@@ -133,7 +138,7 @@ impl QuadraticOrder {
     /// The least unit > 1 of norm +1: the fundamental unit, or its square.
     ///
     /// # Errors
-    /// As for [`fundamental_unit`](Self::fundamental_unit).
+    /// If the period of the generator, or the unit, is past a [limit](crate::limits).
     pub fn totally_positive_unit(&self) -> Result<Quadratic> {
         let unit = self.fundamental_unit()?;
         if unit.conjugate().sign().is_gt() { Ok(unit) } else { unit.checked_mul(&unit) }

@@ -10,7 +10,14 @@ use crate::{Error, Real, Result};
 /// The most that the digits of one expansion may take, at the bits of ⌈β⌉ each.
 const MAX_EXPANSION_BITS: u64 = 1 << 17;
 
-/// A sequence of digits, as far as it is known.
+/// A sequence of digits, as far as it is known: it ends, repeats, or is cut short.
+///
+/// ```
+/// let sixth = cap_arith::Beta::new(10.into())?.expand(&"1/6".parse()?, 20)?;
+/// let digits = sixth.fraction();
+/// assert_eq!((digits.prefix(), digits.period()), (&[1][..], Some(&[6][..])));
+/// # Ok::<(), cap_arith::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Digits {
     prefix: Vec<u64>,
@@ -78,7 +85,7 @@ pub struct Beta {
 }
 
 impl Beta {
-    /// The base.
+    /// The numeration in base β, with the digits 0, …, ⌈β⌉ − 1.
     ///
     /// # Errors
     /// Unless 1 < β < 2⁶³.
@@ -93,7 +100,7 @@ impl Beta {
         Ok(Self { value: value.simplified(), digit_bits })
     }
 
-    /// β.
+    /// The base β, as an exact number.
     pub fn value(&self) -> &Real {
         &self.value
     }
@@ -154,7 +161,7 @@ impl Beta {
     /// Leading zeros are allowed.
     ///
     /// # Errors
-    /// As for [`renyi`](Self::renyi) with as many digits.
+    /// If a digit of the development of 1 is undecided, or as many would take more than 2¹⁷ bits.
     pub fn is_admissible(&self, digits: &[u64]) -> Result<bool> {
         let development = self.renyi(digits.len() + 1)?;
         let bounds: Vec<u64> = development.iter().take(digits.len() + 1).collect();

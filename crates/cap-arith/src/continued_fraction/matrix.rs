@@ -21,7 +21,7 @@ impl From<[u64; 4]> for Matrix {
 }
 
 impl Matrix {
-    pub(super) fn push(&mut self, term: &BigInt) {
+    pub(crate) fn push(&mut self, term: &BigInt) {
         self.previous_p += term * &self.p;
         self.previous_q += term * &self.q;
         std::mem::swap(&mut self.p, &mut self.previous_p);

@@ -17,7 +17,8 @@ pub(crate) use periodic::period_limit;
 use surd::Surd;
 
 use crate::limits::{MAX_EXPANSION_WORK, MAX_PARTIAL_QUOTIENTS, MAX_PRECISION};
-use crate::{Error, Quadratic, Real, Result, rational};
+use crate::monitor::{Task, checkpoint};
+use crate::{Error, Quadratic, Real, Result, memory, rational};
 
 /// The first partial quotients of a real number.
 ///
@@ -50,7 +51,7 @@ impl ContinuedFraction {
         Ok(Self { terms })
     }
 
-    /// a₀, a₁, ….
+    /// The partial quotients a₀, a₁, …. All but the first are positive.
     pub fn terms(&self) -> &[BigInt] {
         &self.terms
     }
@@ -82,10 +83,22 @@ fn exact_terms(x: &Quadratic, count: usize) -> Result<Vec<BigInt>> {
     if steps > most {
         return Err(Error::limit("the terms of so long a number", most, "ask for fewer"));
     }
-    Ok(match rational {
-        Some(x) => euclid(x).take(count).collect(),
-        None => Surd::new(x).take(count).collect(),
-    })
+    match rational {
+        Some(x) => listed(euclid(x).take(count)),
+        None => listed(Surd::new(x).take(count)),
+    }
+}
+
+/// Collects terms, of which there may be millions.
+fn listed(terms: impl Iterator<Item = BigInt>) -> Result<Vec<BigInt>> {
+    let task = Task::start("partial quotients", terms.size_hint().1.map(|most| most as u64));
+    let mut list = Vec::new();
+    for term in terms {
+        task.advance(1)?;
+        memory::reserve(&mut list, 1)?;
+        list.push(term);
+    }
+    Ok(list)
 }
 
 /// The terms that both ends of an enclosure share.
@@ -105,8 +118,10 @@ fn enclosed_terms(x: &Real, count: usize) -> Result<Vec<BigInt>> {
         let middle = x.to_fixed_point(bits as i64)?;
         let end =
             |offset: i32| euclid(BigRational::new_raw(&middle + offset, BigInt::one() << bits));
-        let (mut terms, mut disputed) = (Vec::new(), None);
+        let mut terms = Vec::new();
+        let mut disputed = None;
         for (low, high) in end(-1).zip(end(1)).take(count) {
+            checkpoint()?;
             if low != high {
                 disputed = Some(low.max(high));
                 break;

@@ -4,9 +4,10 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Signed;
 
-use super::{Matrix, Surd, euclid, write};
+use super::{Matrix, Surd, euclid, listed, write};
 use crate::limits::MAX_PERIOD;
-use crate::{Error, Quadratic, Result, rational};
+use crate::monitor::Task;
+use crate::{Error, Quadratic, Result, memory, rational};
 
 /// The whole continued fraction of a [`Quadratic`]: a preperiod, then a period for ever.
 ///
@@ -35,18 +36,19 @@ impl PeriodicContinuedFraction {
     /// If the period is longer than [`MAX_PERIOD`]. For a discriminant of more than 128 bits the
     /// limit falls in proportion, as each term costs more.
     pub fn new(x: &Quadratic) -> Result<Self> {
-        let (mut preperiod, mut period) = (Vec::new(), Vec::new());
         if let Some(x) = x.to_rational() {
-            preperiod.extend(euclid(x));
-            return Ok(Self { preperiod, period });
+            return Ok(Self { preperiod: listed(euclid(x))?, period: Vec::new() });
         }
         let mut surd = Surd::new(x);
-        while !surd.is_reduced() {
-            preperiod.extend(surd.next());
-        }
+        let preperiod =
+            listed(std::iter::from_fn(|| if surd.is_reduced() { None } else { surd.next() }))?;
         let start = (surd.p.clone(), surd.q.clone());
         let limit = period_limit(&surd.root);
+        let task = Task::start("partial quotients", None);
+        let mut period = Vec::new();
         while period.len() < limit {
+            task.advance(1)?;
+            memory::reserve(&mut period, 1)?;
             period.extend(surd.next());
             if surd.p == start.0 && surd.q == start.1 {
                 return Ok(Self { preperiod, period });
@@ -75,12 +77,12 @@ impl PeriodicContinuedFraction {
         &self.preperiod
     }
 
-    /// The terms that repeat.
+    /// The terms that repeat for ever. It is empty for a rational.
     pub fn period(&self) -> &[BigInt] {
         &self.period
     }
 
-    /// The number itself.
+    /// The rational or quadratic number with these terms.
     ///
     /// # Errors
     /// If it would have more than [`MAX_BITS`](crate::limits::MAX_BITS) bits.

@@ -4,6 +4,8 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::One;
 
+use crate::monitor::checkpoint;
+
 /// The values are fed in by so many bits at a time.
 const FED_BITS: u64 = 48;
 
@@ -27,7 +29,9 @@ fn orthogonalise(basis: &[Vec<BigInt>]) -> (Vec<BigInt>, Vec<Vec<BigInt>>) {
     (d, lambda)
 }
 
-/// Reduces independent vectors.
+/// Reduces independent vectors. Those before the k-th are always reduced. The k-th is shortened by
+/// whole multiples of them, and changes places with the one before if its part orthogonal to them
+/// is too short (Lovász's condition). Each such swap shrinks a Gram determinant by a quarter.
 fn reduce(mut basis: Vec<Vec<BigInt>>) -> Vec<Vec<BigInt>> {
     let mut k = 1;
     while k < basis.len() {
@@ -53,11 +57,12 @@ fn unit_vector(count: usize, place: usize) -> Vec<BigInt> {
     (0..count).map(|other| u8::from(other == place).into()).collect()
 }
 
-/// Of the vectors (m₁, …, mₙ, Σ mᵢvᵢ), one at most √2ⁿ⁻¹ times as long as the shortest.
+/// Of the vectors (m₁, …, mₙ, Σ mᵢvᵢ), one at most √2ⁿ⁻¹ times as long as the shortest. It is
+/// `None` if the work is cancelled.
 ///
 /// Reducing at once takes time cubic in the bits. So, as in Lehmer's gcd, short numbers choose
 /// the steps first. They only change the basis: the bound comes from the last, exact reduction.
-pub(crate) fn short_combination(values: &[BigInt]) -> Vec<BigInt> {
+pub(crate) fn short_combination(values: &[BigInt]) -> Option<Vec<BigInt>> {
     let count = values.len();
     let basis = |multipliers: &[Vec<BigInt>], dropped: u64| -> Vec<Vec<BigInt>> {
         let vector = |row: &Vec<BigInt>| {
@@ -69,6 +74,7 @@ pub(crate) fn short_combination(values: &[BigInt]) -> Vec<BigInt> {
     let bits = |vector: &[BigInt]| vector.iter().map(BigInt::bits).max().unwrap_or(0);
     let mut multipliers: Vec<Vec<BigInt>> = (0..count).map(|i| unit_vector(count, i)).collect();
     for step in (0..bits(values) / FED_BITS).rev() {
+        checkpoint().ok()?;
         let least = multipliers.iter().map(|row| bits(row)).min().unwrap_or(0);
         let unseen = least.saturating_sub(STEERING_BITS);
         let leading =
@@ -84,5 +90,5 @@ pub(crate) fn short_combination(values: &[BigInt]) -> Vec<BigInt> {
         };
         multipliers = reduce(leading.collect()).iter().map(combined).collect();
     }
-    reduce(basis(&multipliers, 0)).swap_remove(0)
+    Some(reduce(basis(&multipliers, 0)).swap_remove(0))
 }

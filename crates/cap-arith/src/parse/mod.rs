@@ -89,7 +89,7 @@ impl Parser {
     /// An integer, which may be any expression with an integer value, such as `10^30 - 1`.
     ///
     /// # Errors
-    /// As for [`real`](Self::real), or if the value is no integer.
+    /// [`Error::Parse`] if the text is no [number](Self::real), or its value is no integer.
     pub fn integer(&self, text: &str) -> Result<BigInt> {
         self.read(text, |reader| {
             let value = reader.whole_number()?;
@@ -101,7 +101,7 @@ impl Parser {
     /// A bounded interval. With a semicolon between its ends, they may have decimal commas.
     ///
     /// # Errors
-    /// As for [`real`](Self::real), or if the interval is empty or unbounded.
+    /// [`Error::Parse`] if an end is no [number](Self::real), or the interval is empty or unbounded.
     pub fn interval(&self, text: &str) -> Result<Interval> {
         self.read(text, Reader::whole_interval)
     }

@@ -8,6 +8,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::Polynomial;
 use crate::enclosure::Enclosure;
+use crate::monitor::checkpoint;
 use crate::{Error, IntoInteger, Result};
 
 /// Roots closer together than 2 to the minus this are refused.
@@ -56,6 +57,7 @@ impl RealRoot {
         let mut pending = Vec::from([0, -1].map(|index| Cell { index: index.into(), exponent }));
         let mut roots = Vec::new();
         while let Some(cell) = pending.pop() {
+            checkpoint()?;
             let inside = count(&cell, 0);
             if inside == 1 && cell.exponent <= -3 && count(&cell, 7) == 1 {
                 let polynomial = polynomial.clone();

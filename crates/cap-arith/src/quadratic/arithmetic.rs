@@ -128,42 +128,42 @@ impl Quadratic {
         aligned(self, other).is_some()
     }
 
-    /// The sum.
+    /// The sum, as a quadratic number. The operator `+` gives a [`Real`](crate::Real), and never fails.
     ///
     /// # Errors
-    /// If no one field holds both numbers.
+    /// If no one field Q(√d) holds both numbers.
     #[inline]
     pub fn checked_add(&self, other: &Self) -> Result<Self> {
         self.add_in_field(other).ok_or_else(|| self.different_fields(other))
     }
 
-    /// The difference.
+    /// The difference, as a quadratic number.
     ///
     /// # Errors
-    /// If no one field holds both numbers.
+    /// If no one field Q(√d) holds both numbers.
     #[inline]
     pub fn checked_sub(&self, other: &Self) -> Result<Self> {
         self.add_in_field(&-other).ok_or_else(|| self.different_fields(other))
     }
 
-    /// The product.
+    /// The product, as a quadratic number.
     ///
     /// # Errors
-    /// If no one field holds both numbers.
+    /// If no one field Q(√d) holds both numbers.
     #[inline]
     pub fn checked_mul(&self, other: &Self) -> Result<Self> {
         self.mul_in_field(other).ok_or_else(|| self.different_fields(other))
     }
 
-    /// The quotient.
+    /// The quotient, as a quadratic number.
     ///
     /// # Errors
-    /// If the divisor is zero, or no one field holds both numbers.
+    /// If the divisor is zero, or no one field Q(√d) holds both numbers.
     pub fn checked_div(&self, other: &Self) -> Result<Self> {
         self.mul_in_field(&other.recip()?).ok_or_else(|| self.different_fields(other))
     }
 
-    /// 1/x.
+    /// The reciprocal 1/x, which lies in the same field.
     ///
     /// # Errors
     /// If x = 0.

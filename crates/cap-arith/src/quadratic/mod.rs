@@ -79,7 +79,7 @@ impl Quadratic {
         Ok(Self::with_radicand(a, b, &d, c))
     }
 
-    /// √d.
+    /// The square root of an integer of any size, which is rational if d is a square.
     ///
     /// # Errors
     /// If d < 0.

@@ -9,6 +9,8 @@ use super::arithmetic::{aligned, shared_radicand, wide};
 use super::{Parts, Quadratic, Repr};
 use crate::{integer, rational};
 
+const NO_OVERFLOW: &str = "squares of big integers can always be compared";
+
 /// The sign of u + v from the signs of both, calling for |u| against |v| only if they differ.
 #[inline]
 fn sign_of_sum(
@@ -34,7 +36,7 @@ fn sign_small(a: i128, b: i128, d: i64) -> Option<Ordering> {
 
 fn sign_big(a: &BigInt, b: &BigInt, d: &BigInt) -> Ordering {
     let magnitudes = || Some((a * a).cmp(&(b * b * d)));
-    sign_of_sum(integer::sign(a), integer::sign(b), magnitudes).unwrap_or(Ordering::Equal)
+    sign_of_sum(integer::sign(a), integer::sign(b), magnitudes).expect(NO_OVERFLOW)
 }
 
 impl Quadratic {
@@ -50,7 +52,7 @@ impl Quadratic {
         sign_big(a, b, d)
     }
 
-    /// The absolute value.
+    /// The absolute value |x|, in the same field.
     #[must_use]
     pub fn abs(&self) -> Self {
         if self.sign().is_lt() { -self } else { self.clone() }
@@ -68,8 +70,7 @@ impl Quadratic {
             let rational = &a * &a + &b * &b * &x.d - &w * &w * &y.d;
             Some(sign_big(&rational, &(2 * &a * &b), &x.d))
         };
-        sign_of_sum(sign_big(&a, &b, &x.d), integer::sign(&w), magnitudes)
-            .unwrap_or(Ordering::Equal)
+        sign_of_sum(sign_big(&a, &b, &x.d), integer::sign(&w), magnitudes).expect(NO_OVERFLOW)
     }
 }
 

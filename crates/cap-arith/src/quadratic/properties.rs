@@ -9,13 +9,13 @@ use super::{Parts, Quadratic};
 use crate::{Error, Result, rational};
 
 impl Quadratic {
-    /// x·x′. For a rational this is x².
+    /// The norm x·x′, where x′ is the conjugate. For a rational this is x².
     pub fn norm(&self) -> BigRational {
         let Parts { a, b, d, c } = &*self.parts();
         rational::new(a * a - b * b * d, c * c)
     }
 
-    /// x + x′. For a rational this is 2x.
+    /// The trace x + x′, where x′ is the conjugate. For a rational this is 2x.
     pub fn trace(&self) -> BigRational {
         let Parts { a, c, .. } = &*self.parts();
         rational::new(2 * a, c.clone())

@@ -55,6 +55,12 @@ impl Real {
     ///
     /// # Errors
     /// If that takes more than [`MAX_PRECISION`] bits, or [`MAX_BITS`] for a quadratic.
+    ///
+    /// ```
+    /// let scaled = cap_arith::Real::pi().to_fixed_point(16)?; // π · 65536 = 205887.4…
+    /// assert!(scaled == 205887.into() || scaled == 205888.into());
+    /// # Ok::<(), cap_arith::Error>(())
+    /// ```
     pub fn to_fixed_point(&self, bits: i64) -> Result<BigInt> {
         if bits.unsigned_abs() > 4 * MAX_BITS {
             return Err(Error::too_many_bits());

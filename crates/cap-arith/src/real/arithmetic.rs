@@ -34,7 +34,7 @@ impl Real {
         Ok(self.combine(divisor, |x, y| x.div(y, sign, rationalise)))
     }
 
-    /// 1/x.
+    /// The reciprocal 1/x, with no radical left in the denominator if the degree is low.
     ///
     /// # Errors
     /// If x is zero, or its sign is undecided.

@@ -133,7 +133,16 @@ impl Real {
             return Ok(Some(rational::new(-&r[0], r[1].clone()).into()));
         }
         let powers = [below.mul(&below), above.mul(&below), above.mul(&above)];
-        let relation = self.decided(integer_relation(&powers, *precision), "quadratic")?;
+        let relation = match self.decided(integer_relation(&powers, *precision), "quadratic") {
+            Ok(relation) => relation,
+            // Long coefficients defeat that search, but need not hide the minimal polynomial.
+            Err(undecided) => match self.to_algebraic().map_err(|_| undecided)? {
+                Some(x) if x.degree() <= 2 => {
+                    Some([x.minimal_polynomial(), &[BigInt::ZERO]].concat())
+                }
+                _ => None,
+            },
+        };
         relation.map(|relation| self.nearest_root(&relation)).transpose()
     }
 
@@ -238,6 +247,16 @@ impl Real {
             }
         }
         Ok(None)
+    }
+
+    /// Whether this irrational is (at + b)/(ct + d), for the given irrational t and some integers.
+    #[doc(hidden)]
+    pub fn is_mobius_image_of(&self, t: &Self) -> Result<bool> {
+        let numbers = [Self::from(1), t.clone(), self.clone(), self * t];
+        let fractions = numbers.map(|x| x.fraction().into_owned());
+        let (sums, _) = Fraction::over_common_denominator(&fractions.each_ref());
+        let relation = integer_relation(&sums, self.precision_or_default());
+        Ok(self.decided(relation, &format!("a Möbius image of {}", abbreviate(t)))?.is_some())
     }
 
     /// The rationals (a, b) with x = a + b·basis, or `None` if there are provably none. The

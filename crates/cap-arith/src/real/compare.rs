@@ -20,10 +20,18 @@ impl Real {
         }
     }
 
-    /// How the number compares with another.
+    /// How the number compares with another. Unlike `==` and `<`, it tells "unknown" from "no".
     ///
     /// # Errors
-    /// [`Error::Undecided`] if the precision is exhausted.
+    /// [`Error::Undecided`] if the two agree to the whole [precision](Self::with_precision), and no
+    /// proof shows that they are equal.
+    ///
+    /// ```
+    /// use cap_arith::Real;
+    /// let almost: Real = "e^(pi*sqrt(163))".parse()?;
+    /// assert!(almost.compare(&262537412640768744u64.into())?.is_lt());
+    /// # Ok::<(), cap_arith::Error>(())
+    /// ```
     #[inline]
     pub fn compare(&self, other: &Self) -> Result<Ordering> {
         match (&self.0, &other.0) {
@@ -32,7 +40,7 @@ impl Real {
         }
     }
 
-    /// The absolute value.
+    /// The absolute value |x|.
     ///
     /// # Errors
     /// If the sign is undecided.

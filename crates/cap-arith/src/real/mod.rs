@@ -60,12 +60,12 @@ enum Repr {
 }
 
 impl Real {
-    /// π.
+    /// The number π, held exactly.
     pub fn pi() -> Self {
         Self::atom(Atom::pi(), None)
     }
 
-    /// Euler's number.
+    /// Euler's number e = 2.718…, held exactly.
     pub fn e() -> Self {
         Self::atom(Atom::e(), None)
     }
@@ -88,7 +88,9 @@ impl Real {
         self
     }
 
-    fn precision(&self) -> Option<u32> {
+    /// The [precision](Self::with_precision) of its comparisons in bits, or `None` for a number
+    /// that is held as a quadratic and needs none.
+    pub fn precision(&self) -> Option<u32> {
         match self.0 {
             Repr::Quadratic(_) => None,
             Repr::Symbolic(_, precision) => Some(precision),
@@ -156,7 +158,8 @@ impl Real {
     }
 
     /// The number itself, unless it is past a limit of size.
-    pub(crate) fn within_limits(self) -> Result<Self> {
+    #[doc(hidden)]
+    pub fn within_limits(self) -> Result<Self> {
         if self.size().saturating_mul(self.terms() as u64) > MAX_BITS {
             return Err(Error::too_many_bits());
         }

@@ -52,10 +52,16 @@ impl Real {
         (self * other).within_limits()
     }
 
-    /// The square root.
+    /// The square root ≥ 0, held as a quadratic number if it is one.
     ///
     /// # Errors
-    /// If x is negative, or its sign is undecided.
+    /// If x is negative, its sign is undecided, or the result is past a [limit](crate::limits).
+    ///
+    /// ```
+    /// let x: cap_arith::Real = "3 + 2*sqrt(2)".parse()?;
+    /// assert_eq!(x.sqrt()?.to_string(), "1+sqrt(2)");
+    /// # Ok::<(), cap_arith::Error>(())
+    /// ```
     pub fn sqrt(&self) -> Result<Self> {
         self.rational_power(&crate::rational::half())
     }

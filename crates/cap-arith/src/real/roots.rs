@@ -16,6 +16,12 @@ impl Real {
     ///
     /// # Errors
     /// If the polynomial is constant, or past a [limit](crate::limits).
+    ///
+    /// ```
+    /// let roots = cap_arith::Real::polynomial_roots(&[-1, -2, 0, 1].map(Into::into))?; // x³ − 2x − 1
+    /// assert_eq!(format!("{roots:?}"), "[-1, (1-sqrt(5))/2, (1+sqrt(5))/2]");
+    /// # Ok::<(), cap_arith::Error>(())
+    /// ```
     pub fn polynomial_roots(coefficients: &[BigInt]) -> Result<Vec<Self>> {
         Ok(Self::unsimplified_roots(coefficients)?.into_iter().map(Self::simplified).collect())
     }

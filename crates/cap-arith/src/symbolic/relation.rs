@@ -21,7 +21,7 @@ const SEARCH_ALLOWANCE: u64 = 8;
 /// A guessed relation must be this many bits shorter than chance would make it.
 const SURPRISE_BITS: u64 = 16;
 
-/// Coprime integers whose combination of two or three sums vanishes, or `None` if there are
+/// Coprime integers whose combination of up to four sums vanishes, or `None` if there are
 /// provably none.
 ///
 /// The steps go from cheap to dear. Each one either ends with a proof, or passes the question on.
@@ -85,11 +85,11 @@ fn total_height(sums: &[Sum]) -> f64 {
 /// A least relation among algebraic integers is proportional to minors of the matrix of their
 /// conjugates, by a factor that is an algebraic integer. That bounds its entries by some R,
 /// whatever the degree. Now round the values times 2ᵇ to integers vᵢ. A relation m makes
-/// (m, Σ mᵢvᵢ) a vector under 8R, and reduction finds one under twice the shortest.
+/// (m, Σ mᵢvᵢ) a vector under 10R, and reduction finds one under 3 times the shortest.
 ///
 /// For 1, √2 and √(3 + 2√2), the vector found at b = 128 has m = ±(1, 1, −1), and the exact test
 /// for zero confirms it. With √(3 + √2) in the last place, every vector has about 128/3 bits, far
-/// above 16R, so there is no relation.
+/// above 30R, so there is no relation.
 fn hidden_relation(sums: &[Sum], precision: u32) -> Decision<Option<Vec<BigInt>>> {
     let relation_bits = total_height(sums) * (sums.len() - 1) as f64 + 1.0;
     let size = sums.iter().map(Sum::size).fold(0, u64::saturating_add);
@@ -98,7 +98,7 @@ fn hidden_relation(sums: &[Sum], precision: u32) -> Decision<Option<Vec<BigInt>>
     for bits in working_precisions(128, last) {
         // Too few bits to enclose some value at all.
         let Some(values) = scaled_values(sums, bits) else { continue };
-        let mut shortest = lll::short_combination(&values);
+        let mut shortest = lll::short_combination(&values).ok_or(Unable)?;
         // Even the shortest vector is too long to be a relation.
         if shortest.iter().any(|entry| entry.bits() as f64 > relation_bits + 6.0) {
             return Ok(None);
@@ -126,7 +126,7 @@ fn scaled_values(sums: &[Sum], bits: u64) -> Option<Vec<BigInt>> {
 /// either way: the caller checks it exactly.
 pub(crate) fn guess_relation(sums: &[Sum], bits: u64) -> Option<Vec<BigInt>> {
     let values = scaled_values(sums, bits)?;
-    let mut shortest = lll::short_combination(&values);
+    let mut shortest = lll::short_combination(&values)?;
     let by_chance = values.iter().map(BigInt::bits).max()? / sums.len() as u64;
     let is_surprising = shortest.iter().all(|entry| entry.bits() + SURPRISE_BITS <= by_chance);
     shortest.truncate(sums.len());

@@ -247,7 +247,8 @@ impl Sum {
                 return None;
             }
         }
-        let (b, d) = surd.unwrap_or_default();
+        // With no radical it is rational: 0·√0.
+        let (b, d) = surd.unwrap_or((BigRational::zero(), BigInt::ZERO));
         let (a, c) = rational_part.into_raw();
         Some(Quadratic::reduced(a * b.denom(), b.numer() * &c, d, c * b.denom()))
     }
