@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use cap_arith::{Beta, Digits, Interval, Real};
+use cap_arith::{Beta, Digits, Interval, Real, Task, memory};
 use num_traits::{One, Zero};
 
 use crate::limits::MAX_LISTED_POINTS;
@@ -47,7 +47,7 @@ pub struct BetaIntegers {
 }
 
 impl BetaIntegers {
-    /// Those of a base.
+    /// The β-integers of a base. Nothing is computed until they are asked for.
     pub fn new(beta: Beta) -> Self {
         Self { beta }
     }
@@ -55,7 +55,7 @@ impl BetaIntegers {
     /// Whether the greedy expansion of |x| has nothing after the point.
     ///
     /// # Errors
-    /// As for [`Beta::expand`].
+    /// If a digit is undecided, or those of x would take more than 2¹⁷ bits.
     ///
     /// ```
     /// use cap_sets::arith::Beta;
@@ -71,23 +71,28 @@ impl BetaIntegers {
     }
 
     /// Tⁱ(1) for i below the count, which is at most the number of known digits.
-    fn remainders(&self, development: &Digits, count: usize) -> Vec<Real> {
-        let step = |rest: &mut Real, digit: u64| {
-            let next = &*rest * self.beta.value() - Real::from(digit);
-            Some(std::mem::replace(rest, next))
-        };
-        development.iter().take(count).scan(Real::one(), step).collect()
+    fn remainders(&self, development: &Digits, count: usize) -> Result<Vec<Real>> {
+        let task = Task::start("gaps", Some(count as u64));
+        let mut remainders = Vec::new();
+        let mut remainder = Real::one();
+        for digit in development.iter().take(count) {
+            task.advance(1)?;
+            let next = &remainder * self.beta.value() - Real::from(digit);
+            remainders.push(std::mem::replace(&mut remainder, next));
+        }
+        Ok(remainders)
     }
 
     /// The distances between neighbours: 1, T(1), T²(1), …. It is `None` unless the Rényi
     /// development is complete within the budget, so that they are known to be finitely many.
+    /// `None` therefore means "not known", and a larger budget may find them.
     ///
     /// # Errors
-    /// As for [`Beta::renyi`].
+    /// If a digit is undecided, or the budget's digits would take more than 2¹⁷ bits.
     pub fn gaps(&self, budget: usize) -> Result<Option<Vec<Real>>> {
         let development = self.beta.renyi(budget)?;
         let count = development.prefix().len() + development.period().map_or(0, <[u64]>::len);
-        Ok(development.is_complete().then(|| self.remainders(&development, count)))
+        development.is_complete().then(|| self.remainders(&development, count)).transpose()
     }
 
     /// The first so many, from 0 up.
@@ -113,15 +118,17 @@ impl BetaIntegers {
             ));
         }
         let development = self.beta.renyi(length + 1)?;
-        let (bounds, gaps): (Vec<u64>, _) = (
-            development.iter().take(length + 1).collect(),
-            self.remainders(&development, length + 1),
-        );
+        let bounds: Vec<u64> = development.iter().take(length + 1).collect();
+        let gaps = self.remainders(&development, length + 1)?;
         let highest = |state: usize| bounds[state] - u64::from(state + 1 == bounds.len());
         // An odometer. Before each digit stands the length of the suffix that d_β(1) starts with.
-        let (mut digits, mut states) = (vec![0; length], vec![0; length + 1]);
-        let mut integers = vec![Real::zero()];
+        let mut digits = vec![0; length];
+        let mut states = vec![0; length + 1];
+        let task = Task::start("integers", Some(count as u64));
+        let mut integers = memory::with_capacity(count.max(1))?;
+        integers.push(Real::zero());
         while integers.len() < count {
+            task.advance(1)?;
             integers.push(&integers[integers.len() - 1] + &gaps[states[length]]);
             let Some(place) = (0..length).rfind(|&place| digits[place] < highest(states[place]))
             else {

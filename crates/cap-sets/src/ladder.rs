@@ -4,10 +4,12 @@
 //! paper's recurrences (eq:11) and (eq:11+) go from one to the next by one addition or
 //! subtraction. The search here takes each run of equal steps by one division.
 
-use cap_arith::{BigInt, LatticePoint, Module, Real, farey_neighbours};
+use std::collections::VecDeque;
+
+use cap_arith::{BigInt, BigRational, LatticePoint, Module, Real, Task, farey_neighbours};
 use num_traits::{One, Signed};
 
-use crate::limits::MAX_DISTANCE_BITS;
+use crate::limits::{MAX_DISTANCE_BITS, MAX_LADDER_STEPS};
 use crate::{Error, Result};
 
 /// Longer climbs than this many bits leap by a continued fraction, which needs only integers.
@@ -22,17 +24,17 @@ pub struct Distance {
 }
 
 impl Distance {
-    /// (a, b).
+    /// The lattice coordinates (a, b), which a step along this gap adds.
     pub fn vector(&self) -> &LatticePoint {
         &self.vector
     }
 
-    /// a + bη.
+    /// The length a + bη of the gap on the line.
     pub fn value(&self) -> &Real {
         &self.value
     }
 
-    /// a + bε.
+    /// The star a + bε, which a step along this gap adds in the window.
     pub fn star(&self) -> &Real {
         &self.star
     }
@@ -76,12 +78,12 @@ pub struct Rung {
 }
 
 impl Rung {
-    /// Δ₁, whose star is positive.
+    /// The distance Δ₁, whose star is positive. The letter A codes it.
     pub fn delta1(&self) -> &Distance {
         &self.delta1
     }
 
-    /// Δ₂, whose star is negative.
+    /// The distance Δ₂, whose star is negative. The letter C codes it.
     pub fn delta2(&self) -> &Distance {
         &self.delta2
     }
@@ -91,7 +93,7 @@ impl Rung {
         self.delta1.plus(&BigInt::one(), &self.delta2)
     }
 
-    /// Δ₁* − Δ₂*.
+    /// The window length Δ₁* − Δ₂* of this rung.
     pub fn length(&self) -> Real {
         &self.delta1.star - &self.delta2.star
     }
@@ -140,7 +142,7 @@ impl Rung {
         &self.delta1.vector * i + &self.delta2.vector * j
     }
 
-    /// The (i, j) with vector = iΔ₁ + jΔ₂.
+    /// The integers (i, j) with vector = iΔ₁ + jΔ₂. Every lattice vector has them.
     pub fn coordinates(&self, vector: &LatticePoint) -> (BigInt, BigInt) {
         let cross = |u: &LatticePoint, v: &LatticePoint| u.a() * v.b() - u.b() * v.a();
         let (u, v) = (&self.delta1.vector, &self.delta2.vector);
@@ -157,24 +159,43 @@ impl Rung {
         } else if excess < -LEAP_BITS {
             rung = rung.leap_up(-excess)?;
         }
+        // Up, while the rung is too short. Each step takes the shorter distance from the longer,
+        // for as long as that stays the longer, and adds the shorter one's star to the length.
         while rung.length().compare(length)?.is_lt() {
-            let first = rung.delta1_is_longer()?;
-            let (long, short) = rung.ordered(first);
+            let delta1_is_longer = rung.delta1_is_longer()?;
+            let (long, short) = rung.ordered(delta1_is_longer);
             let needed = -(rung.length() - length).div_floor(&short.star.abs()?)?;
             let steps = long.value.div_floor(&short.value)?.min(needed);
-            rung = rung.add(first, &-steps).within_limits()?;
+            rung = rung.add(delta1_is_longer, &-steps).within_limits()?;
         }
+        // Down, while the next rung is long enough. Its length is the larger of the two stars.
         loop {
-            let first = rung.delta1_has_larger_star()?;
-            let (large, small) = rung.ordered(first);
+            let delta1_is_larger = rung.delta1_has_larger_star()?;
+            let (large, small) = rung.ordered(delta1_is_larger);
             let (large, small) = (large.star.abs()?, small.star.abs()?);
             let room = &large - length;
             if room.sign()?.is_lt() {
                 return Ok(rung);
             }
             let steps = large.div_floor(&small)?.min(room.div_floor(&small)? + 1);
-            rung = rung.add(first, &steps).within_limits()?;
+            rung = rung.add(delta1_is_larger, &steps).within_limits()?;
         }
+    }
+
+    /// This rung with so many on each side, shortest first.
+    pub(crate) fn with_neighbours(&self, steps: usize) -> Result<Vec<Self>> {
+        if steps > MAX_LADDER_STEPS {
+            let advice = "ask for fewer, or start from a window of another length";
+            return Err(Error::limit("the rungs on each side", MAX_LADDER_STEPS, advice));
+        }
+        let task = Task::start("rungs", Some(2 * steps as u64));
+        let mut rungs = VecDeque::from([self.clone()]);
+        for _ in 0..steps {
+            rungs.push_front(rungs[0].shorter()?);
+            rungs.push_back(rungs[rungs.len() - 1].longer()?);
+            task.advance(2)?;
+        }
+        Ok(rungs.into())
     }
 
     /// Some rung. As stars shrink by Euclid's algorithm, values approach multiples of η − ε, so
@@ -206,25 +227,38 @@ impl Rung {
         self.leap(&self.delta1.star, &-&self.delta2.star, bits, 1)
     }
 
+    /// The same on the way up, where values shrink and stars grow.
     fn leap_up(&self, bits: i64) -> Result<Self> {
         self.leap(&self.delta1.value, &self.delta2.value, bits, -1)
     }
 
-    /// With p/q a Farey neighbour of x/(x + y), the combination (q − p)x − py is small, and
-    /// positive for the left one.
+    /// Many rungs at once, in integers. See "Distances" in docs/methods.md.
+    ///
+    /// Climbing is Euclid's algorithm on two positive numbers x and y: the sizes of the stars on
+    /// the way down, and the values on the way up. Its remainders are the (q − p)x − py for the
+    /// Farey neighbours p/q of x/(x + y). That is positive for the left neighbour and negative for
+    /// the right one. Neighbours have determinant 1, so the two vectors stay a basis.
+    ///
+    /// - Down (`sign` 1), the vectors (q − p)Δ₁ + pΔ₂ have those remainders as stars, of opposite
+    ///   signs. Their values are sums of positive ones.
+    /// - Up (`sign` −1), the vectors (q − p)Δ₁ − pΔ₂ have them as values, and positive stars.
+    ///   Negating the second makes its value positive and its star negative.
+    ///
+    /// For the Fibonacci chain x = 0.382 and y = 0.618. With 3 bits the neighbours are 3/8 and 2/5,
+    /// which give 5Δ₁ + 3Δ₂ and 3Δ₁ + 2Δ₂, with the stars 0.056 and −0.090: four rungs down.
     fn leap(&self, x: &Real, y: &Real, bits: i64, sign: i32) -> Result<Self> {
         let bits = bits.unsigned_abs();
         if bits > MAX_DISTANCE_BITS {
             return Err(too_large());
         }
         let (left, right) = farey_neighbours(&(x / (x + y))?, &(BigInt::one() << bits))?;
-        let combine =
-            |p: &BigInt, q: &BigInt| self.delta1.times(&(q - p)).plus(&(p * sign), &self.delta2);
-        Self {
-            delta1: combine(left.numer(), left.denom()),
-            delta2: combine(&(right.numer() * sign), &(right.denom() * sign)),
-        }
-        .within_limits()
+        let with_small_remainder = |neighbour: &BigRational| {
+            let (p, q) = (neighbour.numer(), neighbour.denom());
+            self.delta1.times(&(q - p)).plus(&(p * sign), &self.delta2)
+        };
+        let delta1 = with_small_remainder(&left);
+        let delta2 = with_small_remainder(&right).times(&sign.into());
+        Self { delta1, delta2 }.within_limits()
     }
 
     fn within_limits(self) -> Result<Self> {
@@ -237,7 +271,7 @@ impl Rung {
 }
 
 fn magnitude(x: &Real) -> Result<i64> {
-    Ok(x.magnitude()?.unwrap_or_default())
+    Ok(x.magnitude()?.expect("a window has a length"))
 }
 
 fn too_large() -> Error {

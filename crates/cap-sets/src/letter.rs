@@ -7,12 +7,12 @@ use crate::{Error, Result};
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum Letter {
-    /// Δ₁.
+    /// The distance Δ₁, whose star is positive.
     #[default]
     A,
-    /// Δ₁ + Δ₂.
+    /// The longest distance, Δ₁ + Δ₂.
     B,
-    /// Δ₂.
+    /// The distance Δ₂, whose star is negative.
     C,
 }
 
@@ -20,7 +20,7 @@ impl Letter {
     /// A, B, C: the order of every array that holds one value for each letter.
     pub const ALL: [Self; 3] = [Self::A, Self::B, Self::C];
 
-    /// 0, 1 or 2.
+    /// Its place in [`ALL`](Self::ALL): 0 for A, 1 for B and 2 for C.
     pub const fn index(self) -> usize {
         self as usize
     }

@@ -14,3 +14,6 @@ pub const MAX_ITERATED: u64 = 1 << 59;
 
 /// The longest words for which a partition of the window is listed: about 1 GB of cells.
 pub const MAX_PARTITION_LENGTH: usize = 1 << 24;
+
+/// The most rungs of the ladder that are listed on each side of a set's own.
+pub const MAX_LADDER_STEPS: usize = 1 << 14;

@@ -1,12 +1,13 @@
-use cap_arith::BigInt;
+use cap_arith::{BigInt, Task};
 
 use crate::Result;
 
 /// Fills a buffer from an index: in one piece, or with `rayon` in one for each thread. Every
 /// piece starts from its exact index, so the cuts cannot change the result.
-pub(crate) fn fill_in_pieces<T: Send>(
+pub(crate) fn fill_in_counted_pieces<T: Send>(
     start: &BigInt,
     buffer: &mut [T],
+    task: &Task,
     fill: impl Fn(&BigInt, &mut [T]) -> Result<()> + Sync,
 ) -> Result<()> {
     #[cfg(feature = "rayon")]
@@ -20,8 +21,17 @@ pub(crate) fn fill_in_pieces<T: Send>(
         if most > 1 && rayon::current_num_threads() > 1 {
             let length = buffer.len().div_ceil(most.min(rayon::current_num_threads()));
             return (buffer.par_chunks_mut(length).enumerate())
-                .try_for_each(|(k, piece)| fill(&(start + k * length), piece));
+                .try_for_each(|(k, piece)| task.share(|| fill(&(start + k * length), piece)));
         }
     }
-    if buffer.is_empty() { Ok(()) } else { fill(start, buffer) }
+    if buffer.is_empty() { Ok(task.advance(0)?) } else { fill(start, buffer) }
+}
+
+/// The same, for a fill that does not count its progress.
+pub(crate) fn fill_in_pieces<T: Send>(
+    start: &BigInt,
+    buffer: &mut [T],
+    fill: impl Fn(&BigInt, &mut [T]) -> Result<()> + Sync,
+) -> Result<()> {
+    fill_in_counted_pieces(start, buffer, &Task::start("items", None), fill)
 }

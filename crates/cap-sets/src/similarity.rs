@@ -133,6 +133,9 @@ impl SelfSimilarity {
     }
 
     /// Whether γ > 1 and γΣ ⊂ Σ.
+    ///
+    /// # Errors
+    /// If it is undecided whether γ is quadratic, or whether γ′ is at an end of its range.
     pub fn is_factor(&self, gamma: &Real) -> Result<bool> {
         match gamma.to_quadratic()? {
             Some(gamma) if gamma > 1.into() && self.order.contains(&gamma) => {
@@ -142,14 +145,20 @@ impl SelfSimilarity {
         }
     }
 
-    /// All the factors, in increasing order.
+    /// All the factors, in increasing order and without end.
+    ///
+    /// # Errors
+    /// If a comparison is undecided.
     pub fn factors(&self) -> Result<impl Iterator<Item = Quadratic> + use<>> {
         let set = self.factors.clone();
         let points = set.points_from(set.first_index(&Real::one(), End::Open)?)?;
         Ok(points.map(move |point| Quadratic::try_from(set.value(&point)).expect("η is quadratic")))
     }
 
-    /// The least factor.
+    /// The least γ > 1 with γΣ ⊂ Σ. It need not be a unit.
+    ///
+    /// # Errors
+    /// If it is past a [limit](crate::limits), or a comparison is undecided.
     pub fn least_factor(&self) -> Result<Quadratic> {
         let point = self.factors.point(self.factors.first_index(&Real::one(), End::Open)?)?;
         Ok(self.factors.value(&point).try_into()?)
@@ -182,23 +191,29 @@ pub struct Nesting {
 }
 
 impl Nesting {
-    /// Λ.
+    /// The set Λ, which is level 0.
     pub fn set(&self) -> &CutProjectSet {
         &self.set
     }
 
-    /// θ.
+    /// The factor θ between one level and the next.
     pub fn theta(&self) -> &Quadratic {
         &self.theta
     }
 
-    /// θx, for any lattice point x.
+    /// The lattice point θx, which is in the set if x is.
+    ///
+    /// # Errors
+    /// None, as a set with a nesting has quadratic slopes.
     pub fn inflate(&self, point: &LatticePoint) -> Result<LatticePoint> {
         let image = self.set.physical_module().point_of(&(self.set.value(point) * &self.theta))?;
         Ok(image.expect("a factor multiplies Z + Zη into itself"))
     }
 
     /// x/θ, if that is a point of Λ. Otherwise x is not in θΛ.
+    ///
+    /// # Errors
+    /// If its star cannot be told from an end of the window.
     pub fn deflate(&self, point: &LatticePoint) -> Result<Option<LatticePoint>> {
         match self.set.physical_module().point_of(&(self.set.value(point) / &self.theta)?)? {
             Some(source) if self.set.contains(&source)? => Ok(Some(source)),
@@ -207,6 +222,10 @@ impl Nesting {
     }
 
     /// The points of Λ/θʲ in a range, from left to right.
+    ///
+    /// # Errors
+    /// If the range holds 2⁵⁹ points or more, θʲ is past a [limit](cap_arith::limits), or an end cannot
+    /// be told from a point.
     pub fn level(&self, j: i64, range: &Interval) -> Result<impl Iterator<Item = Real> + use<>> {
         let (set, scale) = (self.set.clone(), Real::from(self.theta.pow(j)?));
         let (points, shrink) = (set.points_in(&range.scaled(&scale)?)?, scale.recip()?);
@@ -214,6 +233,10 @@ impl Nesting {
     }
 
     /// The points of Λ/θʲ⁺¹ that Λ/θʲ lacks, in a range, from left to right.
+    ///
+    /// # Errors
+    /// If the range holds 2⁵⁹ points or more, θʲ is past a [limit](cap_arith::limits), or an end cannot
+    /// be told from a point.
     pub fn details(&self, j: i64, range: &Interval) -> Result<impl Iterator<Item = Real> + use<>> {
         let mut coarse = self.level(j, range)?.peekable();
         Ok(self.level(j.saturating_add(1), range)?.filter(move |x| coarse.next_if_eq(x).is_none()))

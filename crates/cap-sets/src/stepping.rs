@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use cap_arith::{BigInt, End, Interval, RationalSlope, Real};
+use cap_arith::{BigInt, End, Interval, RationalSlope, Real, uninterrupted};
 
 use crate::tiers::Tiers;
 use crate::{Error, Letter, Orbit, Result};
@@ -72,7 +72,7 @@ impl SteppingFunction {
         &self.0.window
     }
 
-    /// δ₁ ≤ δ₂.
+    /// The points δ₁ ≤ δ₂ at which the pieces of A, B and C meet.
     pub fn discontinuities(&self) -> &[Real; 2] {
         &self.0.discontinuities
     }
@@ -94,9 +94,14 @@ impl SteppingFunction {
 
     /// The piece of the window where a letter starts, or `None` for B in a rotation.
     pub fn piece(&self, letter: Letter) -> Option<Interval> {
-        let (window, [first, second]) = (self.window(), self.discontinuities());
+        let window = self.window();
+        let [first, second] = self.discontinuities();
         let ends = [window.left(), first, second, window.right()];
-        Interval::new(ends[letter.index()], ends[letter.index() + 1], window.ends()).ok()
+        self.alphabet().contains(&letter).then(|| {
+            let (left, right) = (ends[letter.index()], ends[letter.index() + 1]);
+            uninterrupted(|| Interval::new(left, right, window.ends()))
+                .expect("the constructor proved the order of these ends")
+        })
     }
 
     /// The letter of the piece that holds y.
@@ -107,10 +112,10 @@ impl SteppingFunction {
         Ok(Letter::ALL[self.cuts_passed(y, self.discontinuities())?])
     }
 
-    /// The letter of the piece that holds f⁻¹(y).
+    /// The letter of the piece that holds f⁻¹(y): the gap before a point with the star y.
     ///
     /// # Errors
-    /// As for [`letter`](Self::letter).
+    /// If y is outside the window, or cannot be told from the end of a piece.
     pub fn previous_letter(&self, y: &Real) -> Result<Letter> {
         Ok(Letter::ALL[2 - self.cuts_passed(y, &self.inverse_discontinuities())?])
     }
@@ -121,18 +126,18 @@ impl SteppingFunction {
         [window.right() + self.shift(Letter::C), window.left() + self.shift(Letter::A)]
     }
 
-    /// f(y).
+    /// f(y): the star of the next point, after one with the star y.
     ///
     /// # Errors
-    /// As for [`letter`](Self::letter).
+    /// If y is outside the window, or cannot be told from the end of a piece.
     pub fn apply(&self, y: &Real) -> Result<Real> {
         Ok(y + self.shift(self.letter(y)?))
     }
 
-    /// f⁻¹(y).
+    /// f⁻¹(y): the star of the point before one with the star y.
     ///
     /// # Errors
-    /// As for [`letter`](Self::letter).
+    /// If y is outside the window, or cannot be told from the end of a piece.
     pub fn apply_inverse(&self, y: &Real) -> Result<Real> {
         Ok(y - self.shift(self.previous_letter(y)?))
     }

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-use crate::Result;
+use crate::{ErrorKind, Result};
 
 /// The largest reach, in bits, whose states fit a machine word.
 pub(crate) const WORD_REACH: u64 = 61;
@@ -27,7 +27,14 @@ impl<T> Tiers<T> {
     /// The value for a reach of at least so many bits. `build` is told how many.
     pub(crate) fn get(&self, needed: u64, build: impl FnOnce(u64) -> Result<T>) -> Result<Arc<T>> {
         if let Some(tier) = KEPT.iter().position(|&bits| needed <= bits) {
-            return self.kept[tier].get_or_init(|| build(KEPT[tier]).map(Arc::new)).clone();
+            if let Some(kept) = self.kept[tier].get() {
+                return kept.clone();
+            }
+            return match build(KEPT[tier]).map(Arc::new) {
+                // Any other error would only be met again.
+                Err(error) if error.kind() == ErrorKind::Cancelled => Err(error),
+                built => self.kept[tier].get_or_init(|| built).clone(),
+            };
         }
         let mut last = self.last.lock().unwrap_or_else(PoisonError::into_inner);
         match &*last {

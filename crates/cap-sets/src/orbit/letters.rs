@@ -8,10 +8,13 @@ use crate::{Letter, concatenate_into};
 /// Below this block length, single steps are faster.
 const MIN_BLOCK: usize = 16;
 
+/// Below this many letters, single steps are faster than a jump.
+const MIN_JUMP: u64 = 1024;
+
 /// A stream of letters, or of values that stand for them.
 ///
 /// As an iterator it takes a nanosecond or two a letter. [`fill`](Self::fill) copies blocks, and
-/// keeps its table between calls. The stream ends after
+/// keeps its table between calls. `nth` and `skip` jump in logarithmic time. The stream ends after
 /// [`MAX_ITERATED`](crate::limits::MAX_ITERATED) items.
 ///
 /// ```
@@ -94,6 +97,19 @@ impl<T: Copy> Iterator for Letters<T> {
             Some(place) => self.tape[place],
             None => self.values[self.cursor.step().index()],
         })
+    }
+
+    /// In O(log n), and so are `skip` and each step of `step_by`.
+    fn nth(&mut self, n: usize) -> Option<T> {
+        let skipped = self.remaining.min(n as u64);
+        self.remaining -= skipped;
+        let from_pending = self.pending.len().min(n);
+        self.pending.start += from_pending;
+        match skipped.saturating_sub(from_pending as u64) {
+            few @ ..MIN_JUMP => (0..few).for_each(|_| _ = self.cursor.step()),
+            many => _ = self.cursor.jump(many),
+        }
+        self.next()
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

@@ -11,14 +11,17 @@ use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
 use super::exchange::{Cursor, Exchange};
-use super::towers::{Measure, Towers};
+use super::level::Measure;
+use super::towers::Towers;
 use crate::{Letter, Result, SteppingFunction};
 
 pub(super) struct Model {
     pub(super) slope: Arc<RationalSlope>,
     pub(super) p: BigInt,
     pub(super) q: BigInt,
+    /// The residues in the window.
     pub(super) size: BigInt,
+    /// The residue of the point at index 0.
     pub(super) start: BigInt,
     /// For the rotation and for its inverse.
     towers: [OnceLock<Towers>; 2],
@@ -58,9 +61,13 @@ impl Model {
         Ok(Self { slope, p, q, size, start, towers: Default::default() })
     }
 
-    fn towers(&self, backwards: bool) -> &Towers {
-        self.towers[usize::from(backwards)]
-            .get_or_init(|| Towers::new(&self.q, &self.step(backwards), &-&self.start, &self.size))
+    fn towers(&self, backwards: bool) -> Result<&Towers> {
+        let kept = &self.towers[usize::from(backwards)];
+        if let Some(towers) = kept.get() {
+            return Ok(towers);
+        }
+        let towers = Towers::new(&self.q, &self.step(backwards), &-&self.start, &self.size)?;
+        Ok(kept.get_or_init(|| towers))
     }
 
     pub(super) fn step(&self, backwards: bool) -> BigInt {
@@ -68,46 +75,47 @@ impl Model {
     }
 
     /// The number of rotations from index 0 to index n.
-    pub(super) fn rotations(&self, n: &BigInt) -> BigInt {
+    pub(super) fn rotations(&self, n: &BigInt) -> Result<BigInt> {
         if self.size == self.q {
-            return n.clone();
+            return Ok(n.clone());
         }
-        self.towers(n.is_negative()).convert(&n.abs(), Measure::Visits) * n.signum()
+        Ok(self.towers(n.is_negative())?.convert(&n.abs(), Measure::Visits)? * n.signum())
     }
 
-    pub(super) fn index_at(&self, rotations: &BigInt) -> BigInt {
+    /// The index of the first point of the orbit at or after so many rotations.
+    pub(super) fn index_at(&self, rotations: &BigInt) -> Result<BigInt> {
         if self.size == self.q {
-            rotations.clone()
+            Ok(rotations.clone())
         } else if rotations.is_negative() {
-            1 - self.towers(true).convert(&(1 - rotations), Measure::Steps)
+            Ok(1 - self.towers(true)?.convert(&(1 - rotations), Measure::Steps)?)
         } else {
-            self.towers(false).convert(rotations, Measure::Steps)
+            self.towers(false)?.convert(rotations, Measure::Steps)
         }
     }
 
-    fn state(&self, n: &BigInt) -> BigInt {
-        (self.rotations(n) * &self.p + &self.start).mod_floor(&self.q)
+    fn state(&self, n: &BigInt) -> Result<BigInt> {
+        Ok((self.rotations(n)? * &self.p + &self.start).mod_floor(&self.q))
     }
 
     /// How often each of Δ₁ and Δ₂ is taken up to index n. Δ₂ is a rotation that wraps round.
-    pub(super) fn steps(&self, n: &BigInt) -> (BigInt, BigInt) {
-        let rotations = self.rotations(n);
+    pub(super) fn steps(&self, n: &BigInt) -> Result<(BigInt, BigInt)> {
+        let rotations = self.rotations(n)?;
         let wraps = (&rotations * &self.p + &self.start).div_floor(&self.q);
-        (rotations - &wraps, wraps)
+        Ok((rotations - &wraps, wraps))
     }
 
-    pub(super) fn letter(&self, n: &BigInt) -> Letter {
-        let next = self.state(n) + &self.p;
-        Letter::ALL[usize::from(next >= self.size) + usize::from(next >= self.q)]
+    pub(super) fn letter(&self, n: &BigInt) -> Result<Letter> {
+        let next = self.state(n)? + &self.p;
+        Ok(Letter::ALL[usize::from(next >= self.size) + usize::from(next >= self.q)])
     }
 
     /// For a model whose q fits 63 bits.
-    pub(super) fn cursor(&self, n: &BigInt) -> Cursor {
+    pub(super) fn cursor(&self, n: &BigInt) -> Result<Cursor> {
         let word = |x: &BigInt| x.to_u64().expect("a reach of 61 bits keeps q below 2⁶³");
         let (p, q) = (word(&self.p), word(&self.q));
-        Cursor {
+        Ok(Cursor {
             exchange: Exchange { up: p, down: q - p, size: word(&self.size) },
-            state: word(&self.state(n)),
-        }
+            state: word(&self.state(n)?),
+        })
     }
 }

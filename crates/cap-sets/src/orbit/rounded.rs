@@ -5,11 +5,11 @@
 //! part. A value is rounded from both ends of its error bound: if they agree it is proved, and
 //! otherwise it is computed exactly.
 
-use cap_arith::Real;
+use cap_arith::{Real, Task, checkpoint};
 use multiversion::multiversion;
 use num_traits::ToPrimitive;
 
-use super::blocks::Blocks;
+use super::blocks::{BlockProgress, Blocks};
 use super::exchange::Cursor;
 use crate::Result;
 
@@ -52,18 +52,28 @@ fn round_block(
 }
 
 impl Progression<'_> {
-    /// Fills the buffer along the cursor's letters. `exact` gives the value at a place in it.
     pub(crate) fn fill(
+        &self,
+        cursor: Cursor,
+        buffer: &mut [f64],
+        exact: impl Fn(usize) -> Result<f64>,
+    ) -> Result<()> {
+        self.fill_counted(cursor, buffer, &Task::start("points", None), exact)
+    }
+
+    /// Fills the buffer along the cursor's letters. `exact` gives the value at a place in it.
+    pub(crate) fn fill_counted(
         &self,
         mut cursor: Cursor,
         buffer: &mut [f64],
+        task: &Task,
         exact: impl Fn(usize) -> Result<f64>,
     ) -> Result<()> {
         // Two floats a letter, on a tape five blocks long, should stay in the fastest cache.
         let length = Blocks::length_for(buffer.len() as u64, size_of::<f64>());
         let grid = self.magnitude(5 * length)? - HIGH_BITS;
         if grid.abs() > MAX_GRID {
-            return self.fill_out_of_range(buffer, exact);
+            return self.fill_out_of_range(buffer, task, exact);
         }
         let fixed = |x: &Real| -> Result<i128> {
             Ok(x.to_fixed_point(LOW_BITS - grid)?.to_i128().expect("the grid bounds each value"))
@@ -82,7 +92,9 @@ impl Progression<'_> {
         let error = (FLOAT_ERROR + 2 * buffer.len() as u64) as f64 * power(grid - LOW_BITS);
 
         let mut value = fixed(&self.first)?;
+        let mut progress = BlockProgress::new(task);
         for (index, out) in buffer.chunks_mut(length).enumerate() {
+            progress.count(out.len())?;
             let place = blocks.advance(&mut cursor.state);
             let (base, low) = split(value - sums[place.start]);
             let round = |out: &mut [f64], from: usize| {
@@ -92,6 +104,7 @@ impl Progression<'_> {
                 for (i, out) in out.iter_mut().enumerate() {
                     if !round(std::slice::from_mut(out), place.start + i) {
                         cov_mark::hit!(value_rounded_exactly);
+                        checkpoint()?;
                         *out = exact(index * length + i)?;
                     }
                 }
@@ -115,10 +128,12 @@ impl Progression<'_> {
     fn fill_out_of_range(
         &self,
         buffer: &mut [f64],
+        task: &Task,
         exact: impl Fn(usize) -> Result<f64>,
     ) -> Result<()> {
         let (least, greatest) = (self.extremes[0].to_f64()?, self.extremes[1].to_f64()?);
         for (place, out) in buffer.iter_mut().enumerate() {
+            task.advance(1)?;
             *out = if least.to_bits() == greatest.to_bits() { least } else { exact(place)? };
         }
         Ok(())

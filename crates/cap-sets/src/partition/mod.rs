@@ -3,9 +3,7 @@
 mod connection;
 mod model;
 
-use std::collections::BTreeSet;
-
-use cap_arith::{Interval, Real};
+use cap_arith::{Interval, Real, checkpoint, memory, uninterrupted};
 use model::WindowModel;
 
 use crate::limits::MAX_PARTITION_LENGTH;
@@ -38,10 +36,11 @@ pub struct Partition {
 type Shape = (u64, bool);
 
 impl SteppingFunction {
-    /// The partition for words of a length.
+    /// The partition for words of a length n, in O(n log n) time and about 60 bytes for each letter.
     ///
     /// # Errors
-    /// If the length exceeds [`MAX_PARTITION_LENGTH`], or two cuts cannot be told apart.
+    /// If the length exceeds [`MAX_PARTITION_LENGTH`], memory is refused, or two cuts cannot be told
+    /// apart.
     pub fn partition(&self, length: usize) -> Result<Partition> {
         if length > MAX_PARTITION_LENGTH {
             let advice =
@@ -54,11 +53,11 @@ impl SteppingFunction {
         }
         let model = WindowModel::new(self, &length.into())?;
         let exchange = model.exchange();
-        let blocks = Blocks::new(exchange, length);
+        let blocks = Blocks::of_any_length(exchange, length)?;
         let mut partition = Partition { model, exchange, blocks, densities: Vec::new() };
         let scale = self.window().length().recip()?;
         for place in 0..partition.len() {
-            let (left, right) = partition.ends(place).unwrap_or_default();
+            let (left, right) = partition.ends(place).expect("the place is below the length");
             let shape = (right - left, left % 2 == 1);
             if partition.densities.iter().all(|(known, _)| *known != shape) {
                 let width = partition.model.value(right) - partition.model.value(left);
@@ -76,11 +75,14 @@ impl SteppingFunction {
     pub fn cell_of(&self, word: &[Letter]) -> Result<Option<Interval>> {
         let model = WindowModel::new(self, &word.len().into())?;
         let Exchange { up, down, size } = model.exchange();
-        let (cuts, shifts) =
-            ([0, size - up, down, size], [up, up.wrapping_sub(down), down.wrapping_neg()]);
+        let cuts = [0, size - up, down, size];
+        let shifts = [up, up.wrapping_sub(down), down.wrapping_neg()];
         // The image of the cell so far, and how far it has moved.
         let (mut left, mut right, mut moved) = (0, size, 0u64);
-        for letter in word.iter().map(|letter| letter.index()) {
+        for (place, letter) in word.iter().map(|letter| letter.index()).enumerate() {
+            if place % (1 << 20) == 0 {
+                checkpoint()?;
+            }
             (left, right) = (left.max(cuts[letter]), right.min(cuts[letter + 1]));
             if left >= right {
                 return Ok(None);
@@ -99,7 +101,7 @@ impl Partition {
         self.blocks.cells().len()
     }
 
-    /// n.
+    /// The number n of letters in each word.
     pub fn word_length(&self) -> usize {
         self.blocks.length()
     }
@@ -112,24 +114,20 @@ impl Partition {
         ))
     }
 
-    /// The word w of a cell.
+    /// The word w with which the orbits of a cell start.
     pub fn word(&self, place: usize) -> Option<&[Letter]> {
         Some(&self.blocks.tape()[self.blocks.cells().get(place)?.offset..][..self.word_length()])
     }
 
-    /// Ω_w.
+    /// The cell Ω_w itself: the points whose orbits start with its word.
     pub fn interval(&self, place: usize) -> Option<Interval> {
         let (left, right) = self.ends(place)?;
-        // Its density has a proved sign, so this does not fail.
-        Interval::new(
-            self.model.value(left),
-            self.model.value(right),
-            self.model.map.window().ends(),
-        )
-        .ok()
+        let (left, right) = (self.model.value(left), self.model.value(right));
+        let interval = uninterrupted(|| Interval::new(left, right, self.model.map.window().ends()));
+        Some(interval.expect("its width was proved positive when the partition was made"))
     }
 
-    /// |Ω_w|/|Ω|.
+    /// The share |Ω_w|/|Ω| of the window in a cell, which is the frequency of its word.
     pub fn density(&self, place: usize) -> Option<&Real> {
         let (left, right) = self.ends(place)?;
         let shape = (right - left, left % 2 == 1);
@@ -145,12 +143,23 @@ impl Partition {
     /// For each word that is one letter longer, from left to right, the places of its prefix
     /// and its suffix.
     pub fn transitions(&self) -> Vec<[usize; 2]> {
+        self.transitions_into(Vec::with_capacity(self.len() + 2))
+    }
+
+    /// The same [transitions](Self::transitions), which take 16 bytes for each cell.
+    ///
+    /// # Errors
+    /// If the system refuses that much memory.
+    pub fn try_transitions(&self) -> Result<Vec<[usize; 2]>> {
+        Ok(self.transitions_into(memory::with_capacity(self.len() + 2)?))
+    }
+
+    fn transitions_into(&self, mut transitions: Vec<[usize; 2]>) -> Vec<[usize; 2]> {
         let exchange = self.exchange;
-        let mut transitions = Vec::with_capacity(self.len() + 2);
         // f keeps the order within each piece, so the suffix is usually the next cell.
         let mut suffix = 0;
         for (place, cell) in self.blocks.cells().iter().enumerate() {
-            let width = self.ends(place).map_or(0, |(left, right)| right - left);
+            let width = self.ends(place).expect("it is the place of a cell").1 - cell.left;
             let cuts = [exchange.size - exchange.up, exchange.down];
             let cuts = &cuts[..1 + usize::from(cuts[0] != cuts[1])];
             let inside = cuts.iter().filter(|&&cut| cell.image < cut && cut < cell.image + width);
@@ -167,17 +176,6 @@ impl Partition {
 
     /// The distinct counts of A, B and C among the words, in increasing order.
     pub fn letter_counts(&self) -> Vec<[usize; 3]> {
-        // How often Δ₁ and Δ₂ are taken.
-        let sums = self.blocks.prefix_sums([0u32; 2], |[i, j], letter| {
-            [i + u32::from(letter != Letter::C), j + u32::from(letter != Letter::A)]
-        });
-        let n = self.word_length();
-        let counts = self.blocks.cells().iter().map(|cell| {
-            let [i, j] = [0, 1].map(|k| (sums[cell.offset + n][k] - sums[cell.offset][k]) as usize);
-            [n - j, i + j - n, n - i]
-        });
-        let mut distinct = BTreeSet::new();
-        distinct.extend(counts);
-        distinct.into_iter().collect()
+        self.blocks.letter_counts().into_iter().collect()
     }
 }

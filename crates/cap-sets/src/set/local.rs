@@ -1,6 +1,6 @@
 //! Local structure: the Meyer property and the ϱ-neighbourhoods.
 
-use cap_arith::{End, ErrorKind, Interval, LatticePoint, Real};
+use cap_arith::{End, ErrorKind, Interval, LatticePoint, Real, Task, memory};
 use num_traits::{ToPrimitive, Zero};
 
 use super::CutProjectSet;
@@ -37,6 +37,9 @@ impl CutProjectSet {
     ///
     /// The translates Ω + f* cover Ω − Ω = (−ℓ, ℓ). Two do if the window is half-open with its
     /// ends in Z + Zε, and three always.
+    ///
+    /// # Errors
+    /// If a distance is past a [limit](crate::limits), or a comparison is undecided.
     pub fn meyer_set(&self) -> Result<Vec<LatticePoint>> {
         let window = self.window();
         let ends =
@@ -64,10 +67,10 @@ impl CutProjectSet {
             return Err(Error::invalid(radius, "a radius must be positive"));
         }
         let range = Interval::new(centre - radius, centre + radius, OPEN)?;
-        if self.count(&range)?.to_usize().is_none_or(|count| count > MAX_LISTED_POINTS) {
-            return Err(too_many());
-        }
-        Ok(self.points_in(&range)?.collect())
+        let count = self.count(&range)?.to_usize().filter(|&count| count <= MAX_LISTED_POINTS);
+        let mut points = memory::with_capacity(count.ok_or_else(too_many)?)?;
+        points.extend(self.points_in(&range)?);
+        Ok(points)
     }
 
     /// The points at a distance below the radius from a point of the set, from left to right.
@@ -85,6 +88,12 @@ impl CutProjectSet {
     /// # Errors
     /// If the window is singular, the radius is not positive, or the shapes hold more than
     /// [`MAX_LISTED_POINTS`] in all.
+    ///
+    /// ```
+    /// // Within 3 of a point of the Fibonacci chain, the two gaps are AA, AC or CA.
+    /// assert_eq!(cap_sets::Preset::Fibonacci.set().neighbourhoods(&3.into())?.len(), 3);
+    /// # Ok::<(), cap_sets::Error>(())
+    /// ```
     pub fn neighbourhoods(&self, radius: &Real) -> Result<Vec<Neighbourhood>> {
         let window = self.stepping_function()?.window();
         let differences =
@@ -106,16 +115,21 @@ impl CutProjectSet {
             }
         }
         cap_arith::sort_by_real(&mut cuts, |(cut, _)| cut)?;
-        let (mut shapes, mut left) = (Vec::new(), window.left());
+        let task = Task::start("neighbourhoods", Some(cuts.len() as u64 + 1));
+        let mut shapes = Vec::new();
+        let mut left = window.left();
         let cuts = cuts.iter().map(|(cut, index)| (cut, Some(*index)));
         for (cut, index) in cuts.chain([(window.right(), None)]) {
             if left.compare(cut)?.is_lt() {
                 let kept = offsets.iter().zip(&present).filter(|(_, present)| **present);
+                let mut shape = memory::with_capacity(kept.clone().count())?;
+                shape.extend(kept.map(|(offset, _)| offset.clone()));
                 shapes.push(Neighbourhood {
-                    offsets: kept.map(|(offset, _)| offset.clone()).collect(),
+                    offsets: shape,
                     stars: Interval::new(left, cut, window.ends())?,
                 });
             }
+            task.advance(1)?;
             left = cut;
             if let Some(index) = index {
                 present[index] ^= true;

@@ -33,12 +33,20 @@ use crate::{Distance, Error, Letter, Letters, Orbit, Result, Rung, SteppingFunct
 /// \[c, d). Points, counts and indices work for it. Whatever rests on the word fails with
 /// [`Error::SingularWindow`].
 ///
-/// # Errors
+/// # Undecided comparisons
 ///
-/// Beyond what each method lists, it fails if an index is past a [limit](crate::limits), or if a
-/// comparison is undecided. The latter takes an exact tie that is spelt in two ways, among numbers
-/// that are not [decidable](Real::is_decidable) together or are of very high degree. It never
-/// happens with rational and quadratic parameters.
+/// A comparison is undecided only at an exact tie that is spelt in two ways, among numbers that are
+/// not [decidable](Real::is_decidable) together or are of very high degree. It never happens with
+/// rational and quadratic parameters.
+///
+/// ```
+/// use cap_sets::CutProjectSet;
+///
+/// let set = CutProjectSet::new("3-pi".parse()?, "e".parse()?, "(-1/3,3/5]".parse()?)?;
+/// let far = cap_sets::BigInt::from(10).pow(1000);
+/// assert_eq!(set.letters_from(far)?.take(12).collect::<String>(), "CCCCACCCCCCA");
+/// # Ok::<(), cap_sets::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct CutProjectSet(Arc<Data>);
 
@@ -68,7 +76,8 @@ impl CutProjectSet {
     /// undecided is taken to be irrational.
     ///
     /// # Errors
-    /// If ε or η is rational, or ε = η.
+    /// If ε or η is rational, ε = η, a distance is past a [limit](crate::limits), or a comparison
+    /// is undecided.
     ///
     /// ```
     /// use cap_sets::{CutProjectSet, Error};
@@ -104,7 +113,17 @@ impl CutProjectSet {
         Self::from_modules(internal, Module::new(eta)?, window)
     }
 
-    /// The set with the same ε and η, and another window.
+    /// The set with the same ε and η, and another window. Moving the window is a phason shift.
+    ///
+    /// # Errors
+    /// If a distance is past a [limit](crate::limits), or a comparison is undecided.
+    ///
+    /// ```
+    /// let set = cap_sets::Preset::Fibonacci.set();
+    /// let shifted = set.with_window("[-1/2,1/2)".parse()?)?;
+    /// assert_eq!(shifted.letters_from(0)?.take(5).collect::<String>(), "ACACA");
+    /// # Ok::<(), cap_sets::Error>(())
+    /// ```
     pub fn with_window(&self, window: Interval) -> Result<Self> {
         Self::from_modules(self.0.internal.clone(), self.0.physical.clone(), window)
     }
@@ -125,17 +144,17 @@ impl CutProjectSet {
         })))
     }
 
-    /// ε.
+    /// The slope ε of the stars a + bε, which decide whether a lattice point is in the set.
     pub fn eps(&self) -> &Real {
         self.0.internal.generator()
     }
 
-    /// η.
+    /// The slope η of the points a + bη. It fixes the lengths of the gaps.
     pub fn eta(&self) -> &Real {
         self.0.physical.generator()
     }
 
-    /// Ω, as it was given.
+    /// The window Ω that holds the stars, as it was given.
     pub fn window(&self) -> &Interval {
         &self.0.window
     }
@@ -150,22 +169,34 @@ impl CutProjectSet {
         &self.0.physical
     }
 
-    /// a + bη.
+    /// The exact position a + bη of a lattice point on the line, whether or not it is in the set.
     pub fn value(&self, point: &LatticePoint) -> Real {
         self.0.physical.value(point)
     }
 
-    /// The star map: a + bε.
+    /// The star a + bε of a lattice point. The point is in the set if this is in the window.
     pub fn star(&self, point: &LatticePoint) -> Real {
         self.0.internal.value(point)
     }
 
-    /// Whether the star of the lattice point lies in the window.
+    /// Whether the lattice point is in the set, which is when its star lies in the window.
+    ///
+    /// # Errors
+    /// If the star cannot be told from an end of the window.
     pub fn contains(&self, point: &LatticePoint) -> Result<bool> {
         Ok(self.0.window.contains(&self.star(point))?)
     }
 
-    /// Points for each unit of length: ℓ/|ε − η|.
+    /// The mean number of points in a unit of length: ℓ/|ε − η|, for a window of length ℓ.
+    ///
+    /// # Errors
+    /// If the precision is exhausted in telling ε from η.
+    ///
+    /// ```
+    /// let set = cap_sets::Preset::Fibonacci.set();
+    /// assert_eq!(set.density()?.to_string(), "sqrt(5)/5");
+    /// # Ok::<(), cap_sets::Error>(())
+    /// ```
     pub fn density(&self) -> Result<Real> {
         Ok((self.0.window.length() / (self.eps() - self.eta()).abs()?)?)
     }
@@ -173,6 +204,23 @@ impl CutProjectSet {
     /// The lowest rung of the ladder at or above the window's length, which holds Δ₁ and Δ₂.
     pub fn rung(&self) -> &Rung {
         &self.0.strip.rung
+    }
+
+    /// The set's [rung](Self::rung) in the middle, with so many on each side, shortest first: the
+    /// window lengths near this one at which there are only two distances.
+    ///
+    /// # Errors
+    /// If the steps exceed [`MAX_LADDER_STEPS`](crate::limits::MAX_LADDER_STEPS), or a comparison
+    /// is undecided.
+    ///
+    /// ```
+    /// let rungs = cap_sets::Preset::Fibonacci.set().ladder(1)?;
+    /// let lengths: Vec<String> = rungs.iter().map(|rung| format!("{:.3}", rung.length())).collect();
+    /// assert_eq!(lengths, ["0.618", "1.000", "1.618"]);
+    /// # Ok::<(), cap_sets::Error>(())
+    /// ```
+    pub fn ladder(&self, steps: usize) -> Result<Vec<Rung>> {
+        self.rung().with_neighbours(steps)
     }
 
     /// The letters that occur for a half-open window of this length: A and C, and B unless the
@@ -225,26 +273,33 @@ impl CutProjectSet {
         self.0.strip.orbit.stepping_function()
     }
 
-    /// uₙ, in O(log n) integer operations.
+    /// The letter uₙ, which codes the gap xₙ₊₁ − xₙ, in O(log n) integer operations.
     ///
     /// # Errors
-    /// If the window is singular.
+    /// If the window is singular, the index has over 39,000 digits, or a comparison is undecided.
     pub fn letter(&self, n: impl IntoInteger) -> Result<Letter> {
         self.orbit()?.letter(n)
     }
 
-    /// uₙ, uₙ₊₁, ….
+    /// The letters uₙ, uₙ₊₁, …. The first takes O(log n) integer operations, and each next one a
+    /// nanosecond or two.
     ///
     /// # Errors
-    /// If the window is singular.
+    /// If the window is singular, the index has over 39,000 digits, or a comparison is undecided.
     pub fn letters_from(&self, n: impl IntoInteger) -> Result<Letters> {
         self.orbit()?.letters_from(n)
     }
 
-    /// uₙ₋₁, uₙ₋₂, ….
+    /// The letters uₙ₋₁, uₙ₋₂, …, going left from an index.
     ///
     /// # Errors
-    /// If the window is singular.
+    /// If the window is singular, the index has over 39,000 digits, or a comparison is undecided.
+    ///
+    /// ```
+    /// let set = cap_sets::Preset::Paper.set();
+    /// assert_eq!(set.letters_before(0)?.take(6).collect::<String>(), "CAABAB");
+    /// # Ok::<(), cap_sets::Error>(())
+    /// ```
     pub fn letters_before(&self, n: impl IntoInteger) -> Result<Letters> {
         self.orbit()?.letters_before(n)
     }

@@ -7,9 +7,14 @@ use num_traits::ToPrimitive;
 
 use super::CutProjectSet;
 use crate::limits::MAX_ITERATED;
-use crate::{Error, Letter, Letters, Result};
+use crate::orbit::Cursor;
+use crate::{Error, Letter, Result};
 
-/// Successive points of a set, rightwards or leftwards. Each costs two integer additions.
+/// Below this many points, single steps are faster than a jump.
+const MIN_JUMP: u64 = 32;
+
+/// Successive points of a set, rightwards or leftwards. Each costs two integer additions, and
+/// `nth` and `skip` jump in logarithmic time.
 ///
 /// It ends after [`MAX_ITERATED`] points at the latest.
 ///
@@ -24,17 +29,26 @@ use crate::{Error, Letter, Letters, Result};
 pub struct Points {
     /// The next point of the strip, and the letters from it on.
     next: LatticePoint,
-    letters: Letters,
+    cursor: Cursor,
+    /// What each letter adds, in the direction of travel.
     steps: [LatticePoint; 3],
     remaining: u64,
-    /// How many points remain when the singular one is reached, and that point if it is added.
-    exception: Option<(u64, Option<LatticePoint>)>,
+    exception: Option<Exception>,
+}
+
+/// A singular point that lies ahead.
+#[derive(Clone, Debug)]
+struct Exception {
+    /// How many points remain when it is reached.
+    remaining: u64,
+    /// The point, if the set has it and the strip does not. Otherwise the strip's is left out.
+    added: Option<LatticePoint>,
 }
 
 impl Points {
-    fn next_in_strip(&mut self) -> Option<LatticePoint> {
-        let following = &self.next + &self.steps[self.letters.next()?.index()];
-        Some(std::mem::replace(&mut self.next, following))
+    fn next_in_strip(&mut self) -> LatticePoint {
+        let following = &self.next + &self.steps[self.cursor.step().index()];
+        std::mem::replace(&mut self.next, following)
     }
 }
 
@@ -42,13 +56,33 @@ impl Iterator for Points {
     type Item = LatticePoint;
 
     fn next(&mut self) -> Option<LatticePoint> {
-        let exception = self.exception.take_if(|(at, _)| *at == self.remaining);
+        let exception = self.exception.take_if(|ahead| ahead.remaining == self.remaining);
         self.remaining = self.remaining.checked_sub(1)?;
         match exception {
-            Some((_, Some(added))) => Some(added),
-            Some((_, None)) => self.next_in_strip().and_then(|_| self.next_in_strip()),
-            None => self.next_in_strip(),
+            Some(Exception { added: Some(point), .. }) => return Some(point),
+            Some(Exception { added: None, .. }) => _ = self.next_in_strip(),
+            None => {}
         }
+        Some(self.next_in_strip())
+    }
+
+    /// In O(log n), and so are `skip` and each step of `step_by`.
+    fn nth(&mut self, n: usize) -> Option<LatticePoint> {
+        let skipped = self.remaining.min(n as u64);
+        self.remaining -= skipped;
+        let in_strip = match self.exception.take_if(|passed| passed.remaining > self.remaining) {
+            Some(Exception { added: Some(_), .. }) => skipped - 1,
+            Some(Exception { added: None, .. }) => skipped + 1,
+            None => skipped,
+        };
+        if in_strip < MIN_JUMP {
+            (0..in_strip).for_each(|_| _ = self.next_in_strip());
+        } else {
+            let (firsts, seconds) = self.cursor.jump(in_strip);
+            self.next += &self.steps[Letter::A.index()] * firsts;
+            self.next += &self.steps[Letter::C.index()] * seconds;
+        }
+        self.next()
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -60,12 +94,18 @@ impl Iterator for Points {
 impl FusedIterator for Points {}
 
 impl CutProjectSet {
-    /// xₙ, xₙ₊₁, ….
+    /// The points xₙ, xₙ₊₁, … as lattice coordinates of any size.
+    ///
+    /// # Errors
+    /// If the index has over 39,000 digits, or a comparison is undecided.
     pub fn points_from(&self, n: impl IntoInteger) -> Result<Points> {
         self.points(n.into_integer(), 1, MAX_ITERATED - 1)
     }
 
-    /// xₙ₋₁, xₙ₋₂, ….
+    /// The points xₙ₋₁, xₙ₋₂, …, going left from an index.
+    ///
+    /// # Errors
+    /// If the index has over 39,000 digits, or a comparison is undecided.
     pub fn points_before(&self, n: impl IntoInteger) -> Result<Points> {
         self.points(n.into_integer() - 1, -1, MAX_ITERATED - 1)
     }
@@ -73,7 +113,14 @@ impl CutProjectSet {
     /// The points in a range of x, from left to right.
     ///
     /// # Errors
-    /// If there are [`MAX_ITERATED`] or more.
+    /// If there are [`MAX_ITERATED`] or more, or an end cannot be told from a point.
+    ///
+    /// ```
+    /// let set = cap_sets::Preset::Fibonacci.set();
+    /// let points = set.points_in(&"[0,6)".parse()?)?.map(|point| format!("{:.2}", set.value(&point)));
+    /// assert_eq!(points.collect::<Vec<_>>(), ["0.00", "2.62", "5.24"]);
+    /// # Ok::<(), cap_sets::Error>(())
+    /// ```
     pub fn points_in(&self, range: &Interval) -> Result<Points> {
         let indices = self.indices_in(range)?;
         let count = (indices.end - &indices.start).to_u64().filter(|&count| count < MAX_ITERATED);
@@ -85,19 +132,20 @@ impl CutProjectSet {
     /// From xₙ, in the direction ±1.
     fn points(&self, n: BigInt, direction: i32, count: u64) -> Result<Points> {
         let first = (self.strip_index(&n).or_else(|| self.strip_index(&(&n + direction))))
-            .unwrap_or_default();
+            .expect("only one point is added to the strip");
         let exception = self.0.singular.as_ref().and_then(|singular| {
             // A removed point lies just left of its index.
             let ahead =
                 (&singular.index - &n) * direction + u8::from(!singular.is_added && direction < 0);
             let ahead = ahead.to_u64().filter(|&ahead| singular.is_added || ahead > 0)?;
-            Some((count.checked_sub(ahead)?, singular.is_added.then(|| singular.point.clone())))
+            let added = singular.is_added.then(|| singular.point.clone());
+            Some(Exception { remaining: count.checked_sub(ahead)?, added })
         });
         let cursor = self.0.strip.orbit.cursor(&first, count + 1)?;
         let cursor = if direction < 0 { cursor.reversed() } else { cursor };
         Ok(Points {
             next: self.0.strip.point(&first)?,
-            letters: Letters::new(cursor, Letter::ALL, count + 1),
+            cursor,
             steps: Letter::ALL
                 .map(|letter| self.distance(letter).vector() * BigInt::from(direction)),
             remaining: count,

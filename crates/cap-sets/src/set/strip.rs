@@ -41,7 +41,8 @@ fn first_stair(rung: &Rung, window: &Interval, x: &Real, end: End) -> Result<(Bi
 
     let determinant = rare.value() * common.star() - rare.star() * common.value();
     let numerator = x * common.star() - &entry * common.value();
-    let shift = 16 - determinant.magnitude()?.unwrap_or_default();
+    let shift = 16 - determinant.magnitude()?.expect("ε ≠ η, so the basis has an area");
+    // A numerator that cannot be told from 0 only makes the guess rougher.
     let extra = (numerator.magnitude().ok().flatten()).map_or(0, |bits| (bits + shift).max(0));
     let guess =
         numerator.to_fixed_point(shift + extra)? / determinant.to_fixed_point(shift + extra)?;

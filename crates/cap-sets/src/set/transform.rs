@@ -16,12 +16,12 @@ pub struct NormalForm {
 }
 
 impl NormalForm {
-    /// Σ(ε̃, η̃; Ω̃).
+    /// The set Σ(ε̃, η̃; Ω̃) in normal form, which is the original one divided by the scale.
     pub fn set(&self) -> &CutProjectSet {
         &self.set
     }
 
-    /// s = |Δ₁ − Δ₂|.
+    /// The scale s = |Δ₁ − Δ₂|, by which the normal form is multiplied to give the set.
     pub fn scale(&self) -> &Real {
         &self.scale
     }
@@ -33,12 +33,18 @@ impl NormalForm {
 }
 
 impl CutProjectSet {
-    /// x + Σ, which is the set for the window Ω + x*.
+    /// The translate x + Σ, which is the set for the window Ω + x*.
+    ///
+    /// # Errors
+    /// If a distance is past a [limit](crate::limits), or a comparison is undecided.
     pub fn translated(&self, x: &LatticePoint) -> Result<Self> {
         self.with_window(self.window().translated(&self.star(x)))
     }
 
-    /// −Σ, which is the set for the window −Ω.
+    /// The mirror image −Σ, which is the set for the window −Ω.
+    ///
+    /// # Errors
+    /// If a distance is past a [limit](crate::limits), or a comparison is undecided.
     pub fn reflected(&self) -> Result<Self> {
         self.with_window(self.window().scaled(&-Real::one())?)
     }
@@ -49,7 +55,7 @@ impl CutProjectSet {
     /// (b + dη)/(a + cη), and the window Ω/(a + cε).
     ///
     /// # Errors
-    /// Unless ad − bc = ±1.
+    /// Unless ad − bc = ±1, or if a comparison is undecided.
     pub fn transformed<T: Into<BigInt>>(&self, matrix: [[T; 2]; 2]) -> Result<(Real, Self)> {
         let [[a, b], [c, d]] = matrix.map(|row| row.map(Into::into));
         if !(&a * &d - &b * &c).abs().is_one() {
@@ -66,6 +72,9 @@ impl CutProjectSet {
     }
 
     /// The normal form of the paper's theorem `thmx`, with a positive scale.
+    ///
+    /// # Errors
+    /// If a comparison is undecided.
     ///
     /// ```
     /// let form = cap_sets::Preset::TauIntegers.set().normal_form()?;

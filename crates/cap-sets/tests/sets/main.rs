@@ -6,6 +6,7 @@ mod far;
 mod fills;
 mod geometry;
 mod grammars;
+mod guest;
 mod membership;
 mod near;
 mod reference;
