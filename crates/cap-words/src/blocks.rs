@@ -14,12 +14,13 @@ pub struct BlockDecomposition {
 }
 
 impl BlockDecomposition {
-    /// W₀ and W₁.
+    /// The two blocks: W₀, and then the rarer W₁.
     pub fn blocks(&self) -> &[Word; 2] {
         &self.blocks
     }
 
-    /// v, with its exact slope in (0, 1/2) and intercept in \[0, 1).
+    /// The Sturmian word v that orders the blocks, with its exact slope in (0, 1/2) and intercept in
+    /// \[0, 1).
     pub fn order(&self) -> &MechanicalWord {
         &self.order
     }

@@ -1,6 +1,6 @@
 //! How the factors of one length change with the length of the window.
 
-use cap_sets::arith::sort_by_real;
+use cap_sets::arith::Task;
 use cap_sets::{Interval, Real};
 
 use crate::limits::MAX_CASES_LENGTH;
@@ -41,7 +41,13 @@ impl Language {
     /// They are those above the rung below this set's, up to its own, in the set's units.
     ///
     /// # Errors
-    /// If n exceeds [`MAX_CASES_LENGTH`].
+    /// If n exceeds [`MAX_CASES_LENGTH`], or a comparison is undecided.
+    ///
+    /// ```
+    /// let language = cap_words::Language::new(&cap_words::Preset::Fibonacci.set())?;
+    /// assert_eq!(language.critical_lengths(1)?, [1.into()]); // the only length with two letters
+    /// # Ok::<(), cap_words::Error>(())
+    /// ```
     pub fn critical_lengths(&self, n: usize) -> Result<Vec<Real>> {
         if n > MAX_CASES_LENGTH {
             return Err(Error::limit(
@@ -51,10 +57,13 @@ impl Language {
             ));
         }
         let rung = self.set().rung();
-        let (circle, lowest) = (rung.length(), rung.shorter()?.length());
+        let circle = rung.length();
+        let lowest = rung.shorter()?.length();
         let mut lengths = Vec::new();
         // The discontinuities must be at most n letters, so 2n rotations, apart.
+        let task = Task::start("window lengths", Some(4 * n as u64 + 1));
         for rotations in -2 * n as i64..=2 * n as i64 {
+            task.advance(1)?;
             let turned = rung.delta1().star() * rotations;
             let length = &turned + &circle * ((-&turned).div_floor(&circle)? + 1u8);
             if length.compare(&lowest)?.is_gt()
@@ -63,7 +72,7 @@ impl Language {
                 lengths.push(length);
             }
         }
-        sort_by_real(&mut lengths, |length| length)?;
+        Real::sort(&mut lengths)?;
         Ok(lengths)
     }
 
@@ -77,8 +86,11 @@ impl Language {
         if n == 0 {
             ends.push(rung.length());
         }
-        let (mut cases, mut previous) = (Vec::new(), rung.shorter()?.length());
+        let task = Task::start("cases", Some(ends.len() as u64));
+        let mut cases = Vec::new();
+        let mut previous = rung.shorter()?.length();
         for end in ends {
+            task.advance(1)?;
             let language = self.with_length(&((&previous + &end) / 2)?)?;
             cases.push(Case { lengths: [previous, end.clone()], is_single: false, language });
             if n > 0 {

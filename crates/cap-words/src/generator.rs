@@ -3,7 +3,8 @@
 use std::iter::Cycle;
 
 use cap_sets::{BigInt, IntoInteger, Letter, Letters};
-use rand_core::TryRng;
+use rand_core::{SeedableRng, TryRng};
+use rand_pcg::Pcg64;
 
 use crate::{Error, InfiniteWord, Result};
 
@@ -33,6 +34,35 @@ pub struct AperiodicRng<R, W = Letters<u8>> {
     word: Cycle<W>,
 }
 
+impl AperiodicRng<Pcg64> {
+    /// The generator of `cutproj random`, after `start` steps: one PCG generator for each letter,
+    /// all made from one seed. Any start takes O(log start) integer operations.
+    ///
+    /// # Errors
+    /// If the start is past the [limit](cap_sets::limits::MAX_INDEX_BITS), or a comparison is
+    /// undecided.
+    ///
+    /// ```
+    /// use cap_words::rand_core::Rng;
+    /// use cap_words::{AperiodicRng, InfiniteWord, Preset};
+    ///
+    /// let word = InfiniteWord::new(&Preset::Paper.set())?;
+    /// let mut early = AperiodicRng::seeded(&word, 7, -1)?;
+    /// early.next_u64();
+    /// assert_eq!(early.next_u64(), AperiodicRng::seeded(&word, 7, 0)?.next_u64());
+    /// # Ok::<(), cap_words::Error>(())
+    /// ```
+    pub fn seeded(word: &InfiniteWord, seed: u64, start: impl IntoInteger) -> Result<Self> {
+        let mut seeds = Pcg64::seed_from_u64(seed);
+        let parts = word.alphabet().iter().map(|_| Pcg64::from_rng(&mut seeds));
+        Self::starting_at(word, start, parts, |part, count| {
+            // A part's period is 2¹²⁸.
+            let within_period = count & BigInt::from(u128::MAX);
+            part.advance(within_period.try_into().expect("128 bits are left"));
+        })
+    }
+}
+
 impl<R> AperiodicRng<R> {
     /// From index 0, with one part for each letter of the word's
     /// [alphabet](InfiniteWord::alphabet), in its order.
@@ -54,7 +84,8 @@ impl<R> AperiodicRng<R> {
         parts: impl IntoIterator<Item = R>,
         mut advance: impl FnMut(&mut R, &BigInt),
     ) -> Result<Self> {
-        let (n, alphabet) = (n.into_integer(), word.alphabet());
+        let n = n.into_integer();
+        let alphabet = word.alphabet();
         let mut parts: Vec<R> = parts.into_iter().take(Letter::ALL.len() + 1).collect();
         if parts.len() != alphabet.len() {
             let rule =
@@ -97,7 +128,8 @@ impl<R, W: Iterator<Item = u8> + Clone> AperiodicRng<R, W> {
 
     #[inline]
     fn next_part(&mut self) -> &mut R {
-        let place = usize::from(self.word.next().unwrap_or_default()).min(self.parts.len() - 1);
+        let symbol = self.word.next().expect("a word that is not empty repeats for ever");
+        let place = usize::from(symbol).min(self.parts.len() - 1);
         &mut self.parts[place]
     }
 }

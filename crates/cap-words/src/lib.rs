@@ -33,6 +33,7 @@ mod mechanical;
 mod recognition;
 mod repetitions;
 mod sturmian;
+mod summary;
 mod word;
 
 pub use blocks::BlockDecomposition;
@@ -48,9 +49,10 @@ pub use generator::AperiodicRng;
 pub use infinite::InfiniteWord;
 pub use language::{Factor, Factors, Language, ReturnWord};
 pub use mechanical::{MechanicalWord, Rounding, christoffel_word};
-#[cfg(feature = "rand")]
-pub use rand_core;
 pub use recognition::{Recognition, Region};
 pub use repetitions::{BispecialFactor, CriticalExponent, Repetition, Repetitions};
 pub use sturmian::Runs;
+pub use summary::Summary;
 pub use word::Word;
+#[cfg(feature = "rand")]
+pub use {rand_core, rand_pcg};

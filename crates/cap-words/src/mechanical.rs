@@ -1,6 +1,6 @@
 //! Mechanical words, as codings of a rotation of the unit interval.
 
-use cap_sets::arith::BigRational;
+use cap_sets::arith::{BigRational, memory};
 use cap_sets::{End, Interval, IntoInteger, Letters, Orbit, Real, SteppingFunction};
 use num_traits::{One, ToPrimitive, Zero};
 
@@ -19,8 +19,7 @@ pub enum Rounding {
 
 /// The two-sided word of 0s and 1s with slope α ∈ \[0, 1\] and any intercept β.
 ///
-/// It is Sturmian if α is irrational, and periodic otherwise. Each method fails if an index is
-/// past the [limit](cap_sets::limits::MAX_INDEX_BITS), or a comparison is undecided.
+/// It is Sturmian if α is irrational, and periodic otherwise.
 ///
 /// ```
 /// use cap_words::MechanicalWord;
@@ -89,12 +88,12 @@ impl MechanicalWord {
         Self::lower(slope.clone(), slope)
     }
 
-    /// α, the density of 1s.
+    /// The slope α, which is the frequency of 1s.
     pub fn slope(&self) -> &Real {
         &self.slope
     }
 
-    /// β.
+    /// The intercept β, as it was given. Only its fractional part matters.
     pub fn intercept(&self) -> &Real {
         &self.intercept
     }
@@ -109,28 +108,43 @@ impl MechanicalWord {
         (self.digits[0] != self.digits[2]).then_some(&self.orbit)
     }
 
-    /// The digit at an index.
+    /// The digit, 0 or 1, at an index of either sign.
+    ///
+    /// # Errors
+    /// If the index has over 39,000 digits, or a comparison is undecided.
     pub fn digit(&self, n: impl IntoInteger) -> Result<u8> {
         Ok(self.digits[self.orbit.letter(n)?.index()])
     }
 
-    /// The digits at n, n + 1, ….
+    /// The digits at n, n + 1, …, after O(log n) integer operations.
+    ///
+    /// # Errors
+    /// If the index has over 39,000 digits, or a comparison is undecided.
     pub fn digits_from(&self, n: impl IntoInteger) -> Result<Letters<u8>> {
         self.values_from(n, [0, 1])
     }
 
-    /// The digits at n − 1, n − 2, ….
+    /// The digits at n − 1, n − 2, …, going left from an index.
+    ///
+    /// # Errors
+    /// If the index has over 39,000 digits, or a comparison is undecided.
     pub fn digits_before(&self, n: impl IntoInteger) -> Result<Letters<u8>> {
         Ok(self.orbit.letters_before(n)?.with_values(self.digits))
     }
 
     /// The digits at n, n + 1, …, written as the values for 0 and 1.
+    ///
+    /// # Errors
+    /// If the index has over 39,000 digits, or a comparison is undecided.
     pub fn values_from<T: Copy>(&self, n: impl IntoInteger, values: [T; 2]) -> Result<Letters<T>> {
         let values = self.digits.map(|digit| values[usize::from(digit)]);
         Ok(self.orbit.letters_from(n)?.with_values(values))
     }
 
-    /// Writes the digits from an index on.
+    /// Writes the digits from an index on, about as fast as memory can be set.
+    ///
+    /// # Errors
+    /// If the index has over 39,000 digits, or a comparison is undecided.
     pub fn fill_digits(&self, start: impl IntoInteger, buffer: &mut [u8]) -> Result<()> {
         Ok(self.orbit.fill_values(start, self.digits, buffer)?)
     }
@@ -153,7 +167,7 @@ impl MechanicalWord {
 pub fn christoffel_word(slope: &BigRational, rounding: Rounding) -> Result<Vec<u8>> {
     let word = MechanicalWord::new(slope.clone().into(), Real::zero(), rounding)?;
     let length = slope.denom().to_usize().filter(|&length| length <= MAX_WORD_LENGTH);
-    let mut digits = vec![0; length.ok_or_else(Error::word_too_long)?];
+    let mut digits = memory::zeros(length.ok_or_else(Error::word_too_long)?)?;
     word.fill_digits(0, &mut digits)?;
     Ok(digits)
 }

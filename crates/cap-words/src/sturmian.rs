@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use cap_sets::arith::memory;
 use cap_sets::{BigInt, IntoInteger, Real};
 
 use crate::language::length;
@@ -28,11 +29,18 @@ impl Runs {
 }
 
 impl MechanicalWord {
+    /// The facts that follow are false for a rational slope, so it must be proved irrational, or
+    /// presumed so as a set's ε is.
     fn irrational_slope(&self) -> Result<&Real> {
-        if matches!(self.slope().to_rational(), Ok(Some(_))) {
-            return Err(Error::invalid(self.slope(), "a Sturmian word has an irrational slope"));
+        let slope = self.slope();
+        let is_rational = match slope.to_rational() {
+            Ok(fraction) => fraction.is_some(),
+            Err(_) => slope.presumed_quadratic()?.is_some_and(|x| x.is_rational()),
+        };
+        if is_rational {
+            return Err(Error::invalid(slope, "a Sturmian word has an irrational slope"));
         }
-        Ok(self.slope())
+        Ok(slope)
     }
 
     /// How many 1s a factor of length n has: ⌊nα⌋ or ⌈nα⌉. This is the paper's `vl:1`.
@@ -54,7 +62,7 @@ impl MechanicalWord {
         if n > MAX_WORD_LENGTH / 2 {
             return Err(Error::word_too_long());
         }
-        let mut digits = vec![0; 2 * n];
+        let mut digits = memory::zeros(2 * n)?;
         Self::upper(slope.clone(), -slope)?.fill_digits(1 - BigInt::from(n), &mut digits)?;
         Ok(digits)
     }
@@ -71,6 +79,12 @@ impl MechanicalWord {
     ///
     /// # Errors
     /// If the slope is rational.
+    ///
+    /// ```
+    /// let runs = cap_words::MechanicalWord::characteristic("pi-3".parse()?)?.runs()?;
+    /// assert_eq!((runs.digit(), runs.lengths()), (0, 6.into()..=7.into()));
+    /// # Ok::<(), cap_words::Error>(())
+    /// ```
     pub fn runs(&self) -> Result<Runs> {
         let ones = self.irrational_slope()?;
         let zeros = -ones + 1;

@@ -56,7 +56,7 @@ impl Factor {
         }
     }
 
-    /// The number of letters.
+    /// The number of its letters, which may be huge.
     pub fn length(&self) -> BigInt {
         match &self.0 {
             Repr::Listed(factors, _) => factors.partition().word_length().into(),
@@ -83,7 +83,7 @@ impl Factor {
     /// Its letters, which are borrowed if it comes from a listing.
     ///
     /// # Errors
-    /// If it is longer than [`MAX_WORD_LENGTH`](crate::limits::MAX_WORD_LENGTH).
+    /// If it is longer than [`MAX_WORD_LENGTH`](crate::limits::MAX_WORD_LENGTH), or memory is refused.
     pub fn letters(&self) -> Result<Cow<'_, [Letter]>> {
         if let Repr::Listed(factors, place) = &self.0 {
             return Ok(factors.partition().word(*place).expect(LISTED).into());
@@ -94,12 +94,15 @@ impl Factor {
     /// Its letters, as a word of their own.
     ///
     /// # Errors
-    /// As for [`letters`](Self::letters).
+    /// If it is longer than [`MAX_WORD_LENGTH`](crate::limits::MAX_WORD_LENGTH), or memory is refused.
     pub fn word(&self) -> Result<Word> {
         Ok(self.letters()?.into_owned().into())
     }
 
     /// An orbit whose letters start with the factor: that of the closed end of Ω_w.
+    ///
+    /// # Errors
+    /// If a comparison is undecided.
     pub fn orbit(&self) -> Result<Orbit> {
         Ok(self.language().stepping_function().orbit(self.interval().closed_end().clone())?)
     }
@@ -111,12 +114,18 @@ impl Factor {
     }
 
     /// The factors wa, each with its last letter, in alphabetical order.
+    ///
+    /// # Errors
+    /// If a comparison is undecided.
     pub fn right_extensions(&self) -> Result<Vec<(Letter, Self)>> {
         let back = -self.shift()?;
         self.extensions(|_| back.clone(), |_| Real::default())
     }
 
     /// The factors aw, each with its first letter, in alphabetical order.
+    ///
+    /// # Errors
+    /// If a comparison is undecided.
     pub fn left_extensions(&self) -> Result<Vec<(Letter, Self)>> {
         let map = self.language().stepping_function();
         self.extensions(|letter| map.shift(letter).clone(), |letter| -map.shift(letter))
@@ -128,7 +137,8 @@ impl Factor {
         onto: impl Fn(Letter) -> Real,
         to_start: impl Fn(Letter) -> Real,
     ) -> Result<Vec<(Letter, Self)>> {
-        let (map, interval) = (self.language().stepping_function(), self.interval());
+        let map = self.language().stepping_function();
+        let interval = self.interval();
         let mut extensions = Vec::new();
         for (letter, piece) in
             Letter::ALL.into_iter().filter_map(|letter| Some((letter, map.piece(letter)?)))
@@ -145,44 +155,70 @@ impl Factor {
         Ok(extensions)
     }
 
-    /// Whether it has more than one left extension.
+    /// Whether more than one letter can stand before it.
+    ///
+    /// # Errors
+    /// If a comparison is undecided.
     pub fn is_left_special(&self) -> Result<bool> {
         Ok(self.left_extensions()?.len() > 1)
     }
 
-    /// Whether it has more than one right extension.
+    /// Whether more than one letter can follow it.
+    ///
+    /// # Errors
+    /// If a comparison is undecided.
     pub fn is_right_special(&self) -> Result<bool> {
         Ok(self.right_extensions()?.len() > 1)
     }
 
     /// The factor read from right to left, which has the same density.
+    ///
+    /// # Errors
+    /// If a comparison is undecided.
     pub fn mirror(&self) -> Result<Self> {
         let window = self.language().stepping_function().window();
-        let (interval, centre) = (self.interval(), window.left() + window.right() - self.shift()?);
+        let interval = self.interval();
+        let centre = window.left() + window.right() - self.shift()?;
         let mirrored =
             Interval::new(&centre - interval.right(), centre - interval.left(), window.ends())?;
         Self::new(self.language(), self.length(), mirrored)
     }
 
-    /// The least index ≥ 0 at which it starts in the set's word.
+    /// The least index ≥ 0 at which it starts in the set's word, in time logarithmic in that index.
+    ///
+    /// # Errors
+    /// If the index has over 39,000 digits, or a comparison is undecided.
     pub fn first_occurrence(&self) -> Result<BigInt> {
         first_entry(&self.language().orbit, &self.interval())
     }
 
     /// The points at which it starts: the cut-and-project set for the window Ω_w.
+    ///
+    /// # Errors
+    /// If a distance of that set is past a [limit](cap_sets::limits), or a comparison is undecided.
     pub fn occurrences(&self) -> Result<CutProjectSet> {
         Ok(self.language().set().with_window(self.interval())?)
     }
 
     /// The factor of the same length that starts k letters after one occurrence of this one: the
     /// one at the closed end of its interval.
+    ///
+    /// # Errors
+    /// If k has over 39,000 digits, or a comparison is undecided.
     pub fn moved_by(&self, k: impl IntoInteger) -> Result<Self> {
         self.language().factor_from(&self.orbit()?, k.into_integer(), &self.length())
     }
 
     /// The least k ≥ 1 such that `other` starts k letters after one occurrence of this factor:
     /// the one at the closed end of its interval.
+    ///
+    /// # Errors
+    /// If `other` comes from a set with another window or other steps, or a comparison is undecided.
     pub fn steps_to(&self, other: &Self) -> Result<BigInt> {
+        if !self.language().is_same_as(other.language())? {
+            let rule = "it is a factor of another set's language; look its word up in this one";
+            return Err(Error::invalid(other, rule));
+        }
         let map = self.language().stepping_function();
         let next = map.orbit(map.apply(self.interval().closed_end())?)?;
         Ok(first_entry(&next, &other.interval())? + 1)

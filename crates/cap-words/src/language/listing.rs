@@ -17,7 +17,16 @@ impl Language {
     /// The factors of length n, in about the time of sorting 2n integers.
     ///
     /// # Errors
-    /// If n exceeds [`MAX_PARTITION_LENGTH`](cap_sets::limits::MAX_PARTITION_LENGTH).
+    /// If n exceeds [`MAX_PARTITION_LENGTH`](cap_sets::limits::MAX_PARTITION_LENGTH), memory is refused,
+    /// or a comparison is undecided.
+    ///
+    /// ```
+    /// let language = cap_words::Language::new(&cap_words::Preset::Fibonacci.set())?;
+    /// let factors = language.factors(2)?;
+    /// let shares = factors.iter().map(|factor| format!("{factor} {:.3}", factor.density()));
+    /// assert_eq!(shares.collect::<Vec<_>>(), ["AA 0.236", "AC 0.382", "CA 0.382"]);
+    /// # Ok::<(), cap_words::Error>(())
+    /// ```
     pub fn factors(&self, n: usize) -> Result<Factors> {
         Ok(Factors(Arc::new((self.clone(), self.stepping_function().partition(n)?))))
     }
@@ -34,12 +43,12 @@ impl Factors {
         &self.0.1
     }
 
-    /// How many there are.
+    /// The number of factors, which is the complexity at this length.
     pub fn len(&self) -> usize {
         self.partition().len()
     }
 
-    /// The factor at a place.
+    /// The factor at a place in alphabetical order, from 0, or `None` past the last.
     pub fn get(&self, place: usize) -> Option<Factor> {
         (place < self.len()).then(|| Factor::listed(self.clone(), place))
     }
@@ -51,7 +60,7 @@ impl Factors {
 
     /// The letters of each factor.
     pub fn words(&self) -> impl DoubleEndedIterator<Item = &[Letter]> + ExactSizeIterator {
-        (0..self.len()).map(|place| self.partition().word(place).unwrap_or_default())
+        (0..self.len()).map(|place| self.partition().word(place).expect("it is below the length"))
     }
 
     /// The distinct counts of A, B and C: the Parikh vectors, in increasing order.

@@ -21,9 +21,6 @@ use crate::{Error, Result};
 /// occurrences are those of this set. A method that takes any integer as the length n runs in
 /// time polynomial in log n.
 ///
-/// Beyond what each method lists, it fails if n is negative or past a
-/// [limit](crate::limits), or if a comparison is undecided.
-///
 /// ```
 /// use cap_words::{Language, Preset, Word};
 ///
@@ -76,7 +73,7 @@ impl Language {
         Ok(Self { orbit: set.orbit()?.clone(), set: set.clone() })
     }
 
-    /// The set.
+    /// The set whose word has these factors.
     pub fn set(&self) -> &CutProjectSet {
         &self.set
     }
@@ -88,11 +85,17 @@ impl Language {
 
     /// The last n with 2n + 1 factors, after which there are n + n₀ + 1. It is 0 for a Sturmian
     /// word, and `None` if ℓ ∉ Z + Zε, when there are always 2n + 1.
+    ///
+    /// # Errors
+    /// Undecided if no theorem relates the window's length ℓ to ε, as for ℓ = e/3 and ε = 3 − π.
     pub fn n0(&self) -> Result<Option<BigInt>> {
         Ok(self.stepping_function().connection()?.map(n0_of))
     }
 
     /// The number of factors of length n. It can be decided even where n₀ cannot.
+    ///
+    /// # Errors
+    /// If n is negative or has over 39,000 digits, or a comparison is undecided.
     pub fn complexity(&self, n: impl IntoInteger) -> Result<BigInt> {
         let n = length(n)?;
         let n0 = self.stepping_function().connection_within(&n)?.map(n0_of);
@@ -100,19 +103,51 @@ impl Language {
     }
 
     /// The word as a factor, or `None` if it is none, in time linear in its length.
+    ///
+    /// # Errors
+    /// If two ends of its interval cannot be told apart.
     pub fn factor(&self, word: &[Letter]) -> Result<Option<Factor>> {
         let interval = self.stepping_function().cell_of(word)?;
         interval.map(|interval| Factor::new(self, word.len().into(), interval)).transpose()
     }
 
-    /// Whether the word is a factor.
+    /// Whether the word occurs anywhere in the infinite word, in time linear in its length.
+    ///
+    /// # Errors
+    /// If two ends of its interval cannot be told apart.
     pub fn contains(&self, word: &[Letter]) -> Result<bool> {
         Ok(self.stepping_function().cell_of(word)?.is_some())
     }
 
-    /// The factor of length n that starts at an index of the set's word.
+    /// The factor of length n that starts at an index of the set's word. It is not spelt out, so n
+    /// may be huge.
+    ///
+    /// # Errors
+    /// If n is negative or has over 4,900 digits, the index has over 39,000, or a comparison is
+    /// undecided.
+    ///
+    /// ```
+    /// let language = cap_words::Language::new(&cap_words::Preset::Paper.set())?;
+    /// let long = language.factor_at(0, 10u64.pow(18))?;
+    /// assert!(long.density().to_f64()? < 1e-17);
+    /// # Ok::<(), cap_words::Error>(())
+    /// ```
     pub fn factor_at(&self, start: impl IntoInteger, n: impl IntoInteger) -> Result<Factor> {
         self.factor_from(&self.orbit, start.into_integer(), &searched_length(n)?)
+    }
+
+    /// Whether both have one stepping function, so that their intervals mean the same.
+    fn is_same_as(&self, other: &Self) -> Result<bool> {
+        let [own, others] = [self, other].map(Self::stepping_function);
+        let [own_numbers, other_numbers] = [own, others].map(|map| {
+            [map.window().left(), map.window().right(), map.shift(Letter::A), map.shift(Letter::C)]
+        });
+        for (own, other) in own_numbers.into_iter().zip(other_numbers) {
+            if own.compare(other)?.is_ne() {
+                return Ok(false);
+            }
+        }
+        Ok(own.window().ends() == others.window().ends())
     }
 
     fn factor_from(&self, orbit: &Orbit, start: BigInt, n: &BigInt) -> Result<Factor> {

@@ -26,21 +26,35 @@ impl ReturnWord {
         &self.complete
     }
 
-    /// r.
+    /// The return word r, spelt out.
     ///
     /// # Errors
-    /// If it is longer than [`MAX_WORD_LENGTH`](crate::limits::MAX_WORD_LENGTH).
+    /// If it is longer than [`MAX_WORD_LENGTH`](crate::limits::MAX_WORD_LENGTH), or memory is refused.
     pub fn word(&self) -> Result<Word> {
         prefix(&self.complete.orbit()?, &self.length)
     }
 }
 
 impl Factor {
-    /// Its two or three return words, in the order of their intervals.
+    /// Its two or three return words, in the order of their intervals, in time polynomial in the
+    /// logarithm of their lengths.
+    ///
+    /// # Errors
+    /// If a length has over 39,000 digits, or a comparison is undecided.
+    ///
+    /// ```
+    /// let language = cap_words::Language::new(&cap_words::Preset::Fibonacci.set())?;
+    /// let returns = language.factor_at(0, 2)?.return_words()?; // of AA
+    /// assert_eq!([returns[0].word()?, returns[1].word()?], ["AAC".parse()?, "AACAC".parse()?]);
+    /// # Ok::<(), cap_words::Error>(())
+    /// ```
     pub fn return_words(&self) -> Result<Vec<ReturnWord>> {
-        let (map, interval) = (self.language().stepping_function(), self.interval());
+        let map = self.language().stepping_function();
+        let interval = self.interval();
         let from_left = interval.ends().0 == End::Closed;
-        let (mut y, mut returns) = (interval.closed_end().clone(), Vec::new());
+        let mut returns = Vec::new();
+        // Each return word has a cell, and the next one starts where that ends.
+        let mut y = interval.closed_end().clone();
         while interval.contains(&y)? {
             let length = first_entry(&map.orbit(map.apply(&y)?)?, &interval)? + 1;
             let whole: BigInt = &length + self.length();
@@ -59,6 +73,15 @@ impl Factor {
 impl Language {
     /// The recurrence function R(n): the least length at which every factor holds all the
     /// factors of length n.
+    ///
+    /// # Errors
+    /// If n is negative or has over 4,900 digits, or a comparison is undecided.
+    ///
+    /// ```
+    /// let language = cap_words::Language::new(&cap_words::Preset::Fibonacci.set())?;
+    /// assert_eq!(language.recurrence(2)?, 6.into());
+    /// # Ok::<(), cap_words::Error>(())
+    /// ```
     pub fn recurrence(&self, n: impl IntoInteger) -> Result<BigInt> {
         let n = searched_length(n)?;
         if n.is_zero() {

@@ -27,6 +27,15 @@ impl Language {
     }
 
     /// The one or two factors of length n with several left extensions, in alphabetical order.
+    ///
+    /// # Errors
+    /// If n is negative or has over 4,900 digits, or a comparison is undecided.
+    ///
+    /// ```
+    /// let language = cap_words::Language::new(&cap_words::Preset::Fibonacci.set())?;
+    /// assert_eq!(language.left_special(5)?[0].to_string(), "ACAAC");
+    /// # Ok::<(), cap_words::Error>(())
+    /// ```
     pub fn left_special(&self, n: impl IntoInteger) -> Result<Vec<Factor>> {
         self.around(
             self.stepping_function().inverse_discontinuities(),
@@ -36,12 +45,19 @@ impl Language {
     }
 
     /// The one or two factors of length n with several right extensions, in alphabetical order.
+    ///
+    /// # Errors
+    /// If n is negative or has over 4,900 digits, or a comparison is undecided.
     pub fn right_special(&self, n: impl IntoInteger) -> Result<Vec<Factor>> {
         let n = searched_length(n)?;
         self.around(self.stepping_function().discontinuities().clone(), &-&n, &n)
     }
 
-    /// The factors of length n that are special on both sides, in alphabetical order.
+    /// The factors of length n that are special on both sides, in alphabetical order. Most lengths
+    /// have none.
+    ///
+    /// # Errors
+    /// If n is negative or has over 4,900 digits, or a comparison is undecided.
     pub fn bispecial(&self, n: impl IntoInteger) -> Result<Vec<Factor>> {
         let mut both = Vec::new();
         for factor in self.left_special(n)? {
@@ -53,6 +69,9 @@ impl Language {
     }
 
     /// The factors of length n that are special on some side, in alphabetical order.
+    ///
+    /// # Errors
+    /// If n is negative or has over 4,900 digits, or a comparison is undecided.
     pub fn special(&self, n: impl IntoInteger) -> Result<Vec<Factor>> {
         let n = n.into_integer();
         distinct([self.left_special(n.clone())?, self.right_special(n)?].concat())
@@ -60,6 +79,9 @@ impl Language {
 
     /// The words from index 0 all of whose prefixes are left special. There are two, with the
     /// left extensions {B, C} and {A, B}, unless ℓ ∈ Z + Zε, when there is one.
+    ///
+    /// # Errors
+    /// If it is undecided whether ℓ ∈ Z + Zε.
     pub fn left_special_branches(&self) -> Result<Vec<InfiniteWord>> {
         let map = self.stepping_function();
         let starts = map.inverse_discontinuities();
@@ -74,8 +96,18 @@ impl Language {
 
     /// The palindromes of length n, in alphabetical order. There is at most one for even n, and
     /// one for each middle letter for odd n.
+    ///
+    /// # Errors
+    /// If n is negative or has over 4,900 digits, or a comparison is undecided.
+    ///
+    /// ```
+    /// let language = cap_words::Language::new(&cap_words::Preset::Fibonacci.set())?;
+    /// assert_eq!(format!("{:?}", language.palindromes(3)?), "[ACA, CAC]");
+    /// # Ok::<(), cap_words::Error>(())
+    /// ```
     pub fn palindromes(&self, n: impl IntoInteger) -> Result<Vec<Factor>> {
-        let (n, map) = (searched_length(n)?, self.stepping_function());
+        let n = searched_length(n)?;
+        let map = self.stepping_function();
         // Turning the window round reverses time, so a palindrome's middle is a fixed point.
         let middles: Vec<Interval> = if n.is_even() {
             vec![map.window().clone()]

@@ -154,3 +154,17 @@ fn bad_lengths_are_refused() {
     let long = language.factor_at(0, 10u64.pow(18)).unwrap();
     assert_eq!(long.word().unwrap_err().kind(), ErrorKind::LimitReached);
 }
+
+#[test]
+fn steps_to_refuses_a_factor_of_another_language() {
+    let first_letters = |eps: &str, eta: &str, window: &str| {
+        language(&Parameters::new(eps, eta, window)).factor_at(0, 2).unwrap()
+    };
+    let own = first_letters("-1/tau", "tau", "[0,1)");
+    // The word is AACAA…, and η plays no part in the intervals.
+    assert_eq!(own.steps_to(&first_letters("-1/tau", "pi", "[0,1)")).unwrap(), 3.into());
+    for (eps, window) in [("1-sqrt(2)", "[0,1)"), ("-1/tau", "[0,9/10)"), ("-1/tau", "(0,1]")] {
+        let error = own.steps_to(&first_letters(eps, "tau", window)).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::BadInput);
+    }
+}
