@@ -1,6 +1,6 @@
-use cap_arith::{BigInt, Interval, LatticePoint, Real};
-use cap_sets::{CutProjectSet, Letter, NormalForm, NotSelfSimilar};
-use cap_words::Language;
+use cap_arith::{BigInt, LatticePoint, Real};
+use cap_sets::{Distance, Letter, NormalForm, NotSelfSimilar};
+use cap_words::Summary;
 use serde_json::{Value, json};
 
 use crate::arguments::{Common, Parameters, SetArgs};
@@ -15,94 +15,63 @@ pub(crate) struct Args {
     set: SetArgs,
 }
 
-/// Each `None` is named in `undecided`.
-struct Report {
-    slopes: [Real; 2],
-    window: Interval,
-    singular_point: Option<LatticePoint>,
-    /// A set with the same distances.
-    similar: Option<CutProjectSet>,
+/// The facts of a summary. Each outermost `None` is named in `undecided`.
+struct Report<'a> {
+    summary: &'a Summary,
+    singular_point: Option<Option<&'a LatticePoint>>,
+    /// For A, B and C.
+    distances: Option<Vec<Option<&'a Distance>>>,
     density: Option<Real>,
     normal_form: Option<NormalForm>,
-    /// `Some(None)` if there is provably none, or the window is singular.
     n0: Option<Option<BigInt>>,
     /// The least factor, or the reason that there is none.
-    similarity: Option<Result<Real, NotSelfSimilar>>,
+    similarity: Option<Result<Option<Real>, NotSelfSimilar>>,
     undecided: Undecided,
 }
 
 impl Args {
     pub(super) fn run(&self, common: &Common) -> Result<()> {
         let output = Output::new(common, &[Format::Text, Format::Json])?;
-        let report = Report::new(&self.set.parameters(common)?)?;
+        let Parameters { eps, eta, window } = self.set.parameters(common)?;
+        let summary = Summary::new(eps, eta, window)?;
+        let report = Report::new(&summary)?;
         output.report(|| report.json(), || report.text())
     }
 }
 
-fn least_factor(set: &CutProjectSet) -> Result<Result<Real, NotSelfSimilar>> {
-    Ok(match set.self_similarity()? {
-        Ok(similarity) => Ok(similarity.least_factor()?.into()),
-        Err(reason) => Err(reason),
-    })
-}
-
-impl Report {
-    /// If a hidden tie stops the set from being built, a window of the same length still gives the
-    /// distances, and one of length 1 the density.
-    fn new(parameters: &Parameters) -> Result<Self> {
-        let (window, mut undecided) = (parameters.window.clone(), Undecided::default());
-        let with_length = |length: Real| parameters.with_window(Interval::closed_open(0, length)?);
-        let set = match parameters.with_window(window.clone()) {
-            Err(failure) if failure.kind() != Some(cap_arith::ErrorKind::Undecided) => {
-                return Err(failure);
+impl<'a> Report<'a> {
+    fn new(summary: &'a Summary) -> Result<Self> {
+        let mut undecided = Undecided::default();
+        let normal_form = undecided.attempt(&["normal_form"], summary.normal_form())?;
+        let fields = ["self_similar", "least_factor"];
+        let similarity = match undecided.attempt(&fields, summary.self_similarity())? {
+            Some(Ok(similarity)) => {
+                let least = undecided.attempt(&["least_factor"], similarity.least_factor())?;
+                Some(Ok(least.map(Real::from)))
             }
-            set => undecided.attempt(&["normal_form", "self_similar", "least_factor"], set)?,
+            Some(Err(reason)) => Some(Err(reason)),
+            None => None,
         };
-        let similar = undecided.attempt(
-            &["distances", "n0"],
-            set.clone().map_or_else(|| with_length(window.length()), Ok),
-        )?;
-        let any = similar.clone().map_or_else(|| with_length(1.into()), Ok)?;
-        let density = any
-            .density()
-            .and_then(|density| Ok(density * (window.length() / any.window().length())?));
-        let n0 = similar
-            .as_ref()
-            .map(|set| Language::new(set).map_or(Ok(None), |language| language.n0()));
+        let distances: cap_words::Result<_> =
+            Letter::ALL.into_iter().map(|letter| summary.distance(letter)).collect();
         Ok(Self {
-            slopes: [any.eps().clone(), any.eta().clone()],
-            singular_point: set.as_ref().and_then(CutProjectSet::singular_point).cloned(),
-            density: undecided.attempt(&["density"], density)?,
-            normal_form: undecided
-                .attempt(
-                    &["normal_form"],
-                    set.as_ref().map(CutProjectSet::normal_form).transpose(),
-                )?
-                .flatten(),
-            n0: undecided.attempt(&["n0"], n0.transpose())?.flatten(),
-            similarity: undecided
-                .attempt(
-                    &["self_similar", "least_factor"],
-                    set.as_ref().map(least_factor).transpose(),
-                )?
-                .flatten(),
-            window,
-            similar,
+            distances: undecided.attempt(&["distances"], distances)?,
+            n0: undecided.attempt(&["n0"], summary.n0())?,
+            density: undecided.attempt(&["density"], summary.density())?,
+            singular_point: undecided.attempt(&["singular_point"], summary.singular_point())?,
+            summary,
+            normal_form,
+            similarity,
             undecided,
         })
     }
 
     fn json(&self) -> Result<Value> {
-        let distances = |set: &CutProjectSet| -> Result<Value> {
-            let distance = |letter: Letter| {
-                set.alphabet()
-                    .contains(&letter)
-                    .then(|| json::vec(set.distance(letter)))
-                    .transpose()
-            };
-            Letter::ALL
-                .into_iter()
-                .map(|letter| Ok((letter.to_string(), distance(letter)?)))
+        let distances = |distances: &[Option<&Distance>]| -> Result<Value> {
+            (Letter::ALL.iter().zip(distances))
+                .map(|(letter, distance)| {
+                    Ok((letter.to_string(), distance.map(json::vec).transpose()?))
+                })
                 .collect()
         };
         let normal_form = |form: &NormalForm| -> Result<Value> {
@@ -116,65 +85,72 @@ impl Report {
         };
         let point =
             |point: &LatticePoint| json!({"a": json::int(point.a()), "b": json::int(point.b())});
+        let window = self.summary.window();
         Ok(json!({
-            "eps": json::num(&self.slopes[0])?,
-            "eta": json::num(&self.slopes[1])?,
-            "window": self.window.to_string(),
-            "length": json::num(&self.window.length())?,
-            "singular_point": self.singular_point.as_ref().map(point),
-            "distances": self.similar.as_ref().map(distances).transpose()?,
+            "eps": json::num(self.summary.eps())?,
+            "eta": json::num(self.summary.eta())?,
+            "window": window.to_string(),
+            "length": json::num(&window.length())?,
+            "singular_point": self.singular_point.flatten().map(point),
+            "distances": self.distances.as_deref().map(distances).transpose()?,
             "density": json::optional_num(self.density.as_ref())?,
             "normal_form": self.normal_form.as_ref().map(normal_form).transpose()?,
             "n0": self.n0.iter().flatten().next().map(json::int),
             "self_similar": self.similarity.as_ref().map(Result::is_ok),
-            "least_factor": json::optional_num(self.similarity.iter().flatten().next())?,
+            "least_factor": json::optional_num(self.similarity.iter().flatten().flatten().next())?,
             "undecided": self.undecided.fields(),
         }))
     }
 
-    fn text(&self) -> Result<String> {
-        let mut fields = Columns::default();
-        fields.field("eps", text::number(&self.slopes[0])?);
-        fields.field("eta", text::number(&self.slopes[1])?);
-        fields.field("window", &self.window);
-        fields.field("length", text::number(&self.window.length())?);
-        if let Some(point) = &self.singular_point {
-            fields.field("singular point", format!("(a, b) = {point}"));
-        }
-        fields.field("density", self.density.as_ref().map_or(Ok(UNDECIDED.into()), text::number)?);
-        let normal_form = |form: &NormalForm| {
-            let swap = if form.swaps_letters() { ", with A and C swapped" } else { "" };
-            format!("{} scaled by {}{swap}", form.set(), form.scale())
-        };
-        fields
-            .field("normal form", self.normal_form.as_ref().map_or(UNDECIDED.into(), normal_form));
-        let complexity = match &self.n0 {
-            _ if self.singular_point.is_some() => "none: the window is singular".to_owned(),
+    fn complexity_text(&self) -> String {
+        match &self.n0 {
+            _ if self.singular_point.flatten().is_some() => {
+                "none: the window is singular".to_owned()
+            }
             Some(Some(n0)) if *n0 == BigInt::ZERO => {
                 "n + 1: the word is Sturmian, n0 = 0".to_owned()
             }
             Some(Some(n0)) => format!("2n + 1 up to n0 = {n0}, then n + {}", n0 + 1),
             Some(None) => "2n + 1".to_owned(),
             None => UNDECIDED.to_owned(),
-        };
-        fields.field("complexity", complexity);
+        }
+    }
+
+    fn text(&self) -> Result<String> {
+        let mut fields = Columns::default();
+        fields.field("eps", text::number(self.summary.eps())?);
+        fields.field("eta", text::number(self.summary.eta())?);
+        fields.field("window", self.summary.window());
+        fields.field("length", text::number(&self.summary.window().length())?);
+        if let Some(point) = self.singular_point.flatten() {
+            fields.field("singular point", format!("(a, b) = {point}"));
+        }
+        fields.field("density", self.density.as_ref().map_or(Ok(UNDECIDED.into()), text::number)?);
+        let normal_form = self.normal_form.as_ref().map_or(UNDECIDED.into(), |form| {
+            let swap = if form.swaps_letters() { ", with A and C swapped" } else { "" };
+            format!("{} scaled by {}{swap}", form.set(), form.scale())
+        });
+        fields.field("normal form", normal_form);
+        fields.field("complexity", self.complexity_text());
         let similarity = match &self.similarity {
-            Some(Ok(factor)) => format!("yes, with least factor {}", text::number(factor)?),
+            Some(Ok(Some(factor))) => format!("yes, with least factor {}", text::number(factor)?),
+            Some(Ok(None)) => "yes".to_owned(),
             Some(Err(reason)) => format!("no: {reason}"),
             None => UNDECIDED.to_owned(),
         };
         fields.field("self-similar", similarity);
-        let Some(set) = &self.similar else {
+        let Some(distances) = &self.distances else {
             fields.field("distances", UNDECIDED);
             return Ok(fields.finish());
         };
-        let mut distances = Columns::default();
-        distances.row(["letter", "(a, b)", "distance", "star"]);
-        for &letter in set.alphabet() {
-            let distance = set.distance(letter);
-            let (value, star) = (text::number(distance.value())?, text::number(distance.star())?);
-            distances.row([letter.to_string(), distance.vector().to_string(), value, star]);
+        let mut table = Columns::default();
+        table.row(["letter", "(a, b)", "distance", "star"]);
+        for (letter, distance) in Letter::ALL.iter().zip(distances) {
+            let Some(distance) = distance else { continue };
+            let value = text::number(distance.value())?;
+            let star = text::number(distance.star())?;
+            table.row([letter.to_string(), distance.vector().to_string(), value, star]);
         }
-        Ok(fields.finish() + "\n" + &distances.finish())
+        Ok(fields.finish() + "\n" + &table.finish())
     }
 }

@@ -19,15 +19,7 @@ pub(crate) struct Args {
 
 /// The set's rung with so many on each side, shortest first.
 pub(crate) fn rungs(set: &CutProjectSet, steps: u64) -> Result<Vec<Rung>> {
-    let mut rungs = vec![set.rung().clone()];
-    for climb in [Rung::shorter, Rung::longer] {
-        for _ in 0..steps {
-            rungs.push(climb(&rungs[rungs.len() - 1])?);
-        }
-        rungs.reverse();
-    }
-    rungs.reverse();
-    Ok(rungs)
+    Ok(set.ladder(steps as usize)?)
 }
 
 impl Args {

@@ -1,7 +1,5 @@
-use cap_words::rand_core::{Rng, SeedableRng};
-use cap_words::{AperiodicRng, BigInt, InfiniteWord};
-use num_traits::ToPrimitive;
-use rand_pcg::Pcg64;
+use cap_words::rand_core::Rng;
+use cap_words::{AperiodicRng, InfiniteWord};
 
 use crate::arguments::{Common, SetArgs, StretchArgs};
 use crate::failure::Result;
@@ -21,15 +19,10 @@ pub(crate) struct Args {
 impl Args {
     pub(super) fn run(&self, common: &Common) -> Result<()> {
         let output = Output::new(common, &[Format::Text, Format::Npy])?;
-        let (word, stretch) =
-            (InfiniteWord::new(&self.set.build(common)?)?, self.stretch.build(common)?);
-        let mut seeds = Pcg64::seed_from_u64(common.size("--seed", &self.seed, u64::MAX)?);
-        let parts = word.alphabet().iter().map(|_| Pcg64::from_rng(&mut seeds));
-        // A part's period is 2¹²⁸.
-        let advance = |part: &mut Pcg64, count: &BigInt| {
-            part.advance((count & BigInt::from(u128::MAX)).to_u128().unwrap_or_default())
-        };
-        let mut rng = AperiodicRng::starting_at(&word, stretch.from, parts, advance)?;
+        let word = InfiniteWord::new(&self.set.build(common)?)?;
+        let stretch = self.stretch.build(common)?;
+        let seed = common.size("--seed", &self.seed, u64::MAX)?;
+        let mut rng = AperiodicRng::seeded(&word, seed, &stretch.from)?;
         output.write(|out| match output.format {
             Format::Npy => npy::write_items(out, &[stretch.count], || rng.next_u64()),
             _ => stream::in_chunks(stretch.count, |_, chunk: &mut [u8]| {
