@@ -112,7 +112,7 @@ impl Real {
         })
     }
 
-    fn fraction(&self) -> Cow<'_, Fraction> {
+    pub(crate) fn fraction(&self) -> Cow<'_, Fraction> {
         match &self.0 {
             Repr::Quadratic(x) => Cow::Owned(Sum::from(x).into()),
             Repr::Symbolic(fraction, _) => Cow::Borrowed(fraction),
