@@ -11,7 +11,8 @@ pub(crate) const LAYERS: &[(&str, &[&str])] = &[
     ("cap-graphs", &["cap-words"]),
     ("cap-subst", &["cap-words"]),
     ("cap-wavelet", &["cap-words"]),
-    ("cutproj", &["cap-graphs", "cap-subst", "cap-wavelet"]),
+    ("cap-plot", &["cap-graphs", "cap-wavelet"]),
+    ("cutproj", &["cap-plot", "cap-subst"]),
 ];
 
 const COMMAND_LINE_ONLY: &[&str] = &[
@@ -22,7 +23,6 @@ const COMMAND_LINE_ONLY: &[&str] = &[
     "encoding_rs",
     "indicatif",
     "npyz",
-    "svg",
     "tempfile",
     "xattr",
 ];

@@ -106,4 +106,4 @@ macro_rules! from_library {
         }
     )*};
 }
-from_library!(cap_arith, cap_sets, cap_subst, cap_wavelet, cap_words);
+from_library!(cap_arith, cap_plot, cap_sets, cap_subst, cap_wavelet, cap_words);

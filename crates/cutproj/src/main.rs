@@ -7,7 +7,6 @@ mod failure;
 mod format;
 mod input;
 mod output;
-mod picture;
 mod terminal;
 
 use std::process::ExitCode;

@@ -3,6 +3,7 @@
 use std::io::Write;
 
 use cap_arith::Real;
+use cap_plot::Scale;
 use cap_sets::{Diffraction, Peak};
 use serde_json::{Value, json};
 
@@ -12,7 +13,6 @@ use crate::failure::{Failure, Result, warn};
 use crate::output::json::{self, Object};
 use crate::output::table::{Cell, FLOAT_WIDTH, Table, beyond_floats};
 use crate::output::{Format, Output, Progress};
-use crate::picture;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -55,8 +55,8 @@ impl Args {
             warn(format!("no peak in this range reaches {least:e}; {}", advice(&pattern, &ends)));
         }
         if output.format == Format::Svg {
-            return output
-                .picture(&picture::diffraction::draw(&set, &peaks, ends, least, self.log)?);
+            let scale = if self.log { Scale::Logarithmic } else { Scale::Linear };
+            return output.picture(&cap_plot::diffraction(&set, &peaks, &ends, least, scale)?);
         }
         output.write(|out| {
             if output.format != Format::Json {

@@ -1,15 +1,13 @@
-use cap_sets::{CutProjectSet, Nesting};
-use cap_words::Language;
+//! `cutproj plot`.
+
+use cap_plot::limits::{MAX_CASES_LENGTH, MAX_LADDER_STEPS};
+use cap_plot::{BigInt, CutProjectSet, ErrorKind, Language, Picture};
 use clap::{Args, Subcommand, value_parser};
 
-use super::ladder::rungs;
 use super::wavelet::{AnalysisArgs, SplineArgs};
-use crate::arguments::{Common, SetArgs, argument};
-use crate::failure::Result;
+use crate::arguments::{Common, SetArgs};
+use crate::failure::{Failure, Result};
 use crate::output::{Format, Output};
-use crate::picture::{self, Canvas};
-
-const MAX_LADDER_STEPS: u64 = 20;
 
 #[derive(Subcommand)]
 pub(crate) enum Command {
@@ -69,27 +67,33 @@ pub(crate) struct Tiles {
 }
 
 impl Tiles {
-    fn build(&self, common: &Common) -> Result<(CutProjectSet, cap_sets::BigInt, usize)> {
+    fn build(&self, common: &Common) -> Result<(CutProjectSet, BigInt, usize)> {
         let count = common.size("--count", &self.count, u32::MAX.into())? as usize;
         Ok((self.set.build(common)?, common.integer("--from", &self.from)?, count))
     }
 }
 
-/// `None` if levels are neither asked for nor possible.
-fn nesting(
-    set: &CutProjectSet,
-    common: &Common,
-    theta: Option<&String>,
+/// Names the flags that make a picture less dense, if that is why it was refused.
+fn advised(error: cap_plot::Error, advice: &str) -> Failure {
+    match error {
+        cap_plot::Error::LimitReached { .. } => Failure::from(error).with_hint(advice),
+        _ => error.into(),
+    }
+}
+
+fn tiling(
+    tiles: &Tiles,
+    theta: Option<&str>,
     levels: Option<u8>,
-) -> Result<Option<Nesting>> {
-    Ok(match theta {
-        Some(text) => {
-            Some(argument("--theta", set.nesting(&common.real_in("--theta", text, set.eps())?))?)
-        }
-        None if levels.is_some_and(|levels| levels > 0) => {
-            Some(argument("--levels", set.least_nesting())?)
-        }
-        None => set.least_nesting().ok(),
+    common: &Common,
+) -> Result<Picture> {
+    let (set, from, count) = tiles.build(common)?;
+    let theta = theta.map(|text| common.real_in("--theta", text, set.eps())).transpose()?;
+    let picture = cap_plot::tiling(&set, from, count, theta.as_ref(), levels.map(usize::from));
+    picture.map_err(|error| match error.kind() {
+        ErrorKind::BadInput if theta.is_some() => Failure::from(error).about("--theta"),
+        ErrorKind::BadInput if levels.is_some() => Failure::from(error).about("--levels"),
+        _ => advised(error, "lower --count or --levels"),
     })
 }
 
@@ -98,33 +102,30 @@ impl Command {
         Output::new(common, &[Format::Svg])?.picture(&self.draw(common)?)
     }
 
-    fn draw(&self, common: &Common) -> Result<Canvas> {
+    fn draw(&self, common: &Common) -> Result<Picture> {
         match self {
             Self::Strip(tiles) => {
                 let (set, from, count) = tiles.build(common)?;
-                picture::strip::draw(&set, &from, count)
+                cap_plot::strip(&set, from, count).map_err(|error| advised(error, "lower --count"))
             }
             Self::Tiling { levels, theta, tiles } => {
-                let (set, from, count) = tiles.build(common)?;
-                let nesting = nesting(&set, common, theta.as_ref(), *levels)?;
-                picture::tiling::draw(&set, &from, count, nesting.as_ref(), levels.map(usize::from))
+                tiling(tiles, theta.as_deref(), *levels, common)
             }
-            Self::Exchange(set) => picture::exchange::draw(&set.build(common)?),
+            Self::Exchange(set) => Ok(cap_plot::exchange(&set.build(common)?)?),
             Self::Ladder { steps, set } => {
                 let set = set.build(common)?;
-                picture::ladder::draw(
-                    &set,
-                    &rungs(&set, common.size("--steps", steps, MAX_LADDER_STEPS)?)?,
-                )
+                let steps = common.size("--steps", steps, MAX_LADDER_STEPS as u64)?;
+                Ok(cap_plot::ladder(&set, steps as usize)?)
             }
             Self::Cases { n, set } => {
-                let n = common.size("-n", n, picture::cases::MAX_LENGTH as u64)?;
-                picture::cases::draw(&Language::new(&set.build(common)?)?, n as usize)
+                let n = common.size("-n", n, MAX_CASES_LENGTH as u64)?;
+                cap_plot::cases(&Language::new(&set.build(common)?)?, n as usize)
+                    .map_err(|error| advised(error, "lower -n, or use `cutproj cases`"))
             }
             Self::Wavelets(splines) => {
-                picture::wavelets::draw(&splines.hierarchy(common)?, splines.order())
+                Ok(cap_plot::wavelets(&splines.hierarchy(common)?, splines.order())?)
             }
-            Self::Scalogram(analysis) => picture::scalogram::draw(&analysis.record(common)?),
+            Self::Scalogram(analysis) => Ok(cap_plot::scalogram(&analysis.record(common)?)?),
         }
     }
 }

@@ -11,7 +11,6 @@ use crate::arguments::{Common, LengthArgs, SetArgs};
 use crate::failure::Result;
 use crate::output::json::{self, Object};
 use crate::output::{Abbreviator, Format, Output, text};
-use crate::picture;
 
 /// The graph then has two million vertices.
 const MAX_LENGTH: usize = 1_000_000;
@@ -44,12 +43,15 @@ impl Args {
             RauzyGraph::reduced(&language, self.length.any(common)?)?
         } else {
             let instead = "`cutproj rauzy --reduced` answers for any n";
-            let most =
-                if output.format == Format::Svg { picture::rauzy::MAX_ORDER } else { MAX_LENGTH };
+            let most = if output.format == Format::Svg {
+                cap_plot::limits::MAX_RAUZY_ORDER
+            } else {
+                MAX_LENGTH
+            };
             RauzyGraph::new(&language, self.length.at_most(common, most, instead)?)?
         };
         if output.format == Format::Svg {
-            return output.picture(&picture::rauzy::draw(&rauzy)?);
+            return output.picture(&cap_plot::rauzy(&rauzy)?);
         }
         output.write(|out| match output.format {
             Format::Json => write_json(out, &rauzy),

@@ -19,7 +19,6 @@ pub(crate) use abbreviator::Abbreviator;
 use crate::arguments::Common;
 use crate::failure::{Failure, Result};
 pub(crate) use crate::format::Format;
-use crate::picture::Canvas;
 pub(crate) use crate::terminal::{Progress, spinner};
 
 /// A file so named would not hold what its name says.
@@ -82,8 +81,8 @@ impl Output {
         self.write(|out| Ok(writeln!(out, "{text}")?))
     }
 
-    pub(crate) fn picture(&self, canvas: &Canvas) -> Result<()> {
-        self.write(|out| Ok(write!(out, "{canvas}")?))
+    pub(crate) fn picture(&self, picture: &cap_plot::Picture) -> Result<()> {
+        self.write(|out| Ok(write!(out, "{picture}")?))
     }
 
     /// Writes a report that is made whole, as JSON or as text.

@@ -4,17 +4,33 @@ use std::collections::BTreeMap;
 
 use cap_words::{Language, Letter};
 
-use super::axis::{AXIS_HEIGHT, Axis};
-use super::canvas::{Anchor, Canvas, INK, LINE_HEIGHT, MARGIN, WIDTH, colour};
-use super::{label, too_dense};
-use crate::failure::Result;
+use crate::axis::{AXIS_HEIGHT, Axis};
+use crate::canvas::{Anchor, Canvas, INK, LINE_HEIGHT, MARGIN, WIDTH, colour};
+use crate::limits::{MAX_CASES_FACTORS, MAX_CASES_LENGTH};
+use crate::{Error, label};
+use crate::{Picture, Result};
 
-pub(crate) const MAX_LENGTH: usize = 16;
-const MAX_ROWS: usize = 120;
 const ROW_HEIGHT: f64 = 17.0;
 const LETTER_WIDTH: f64 = 11.0;
+const ADVICE: &str = "draw shorter factors, or list the cases";
 
-pub(crate) fn draw(language: &Language, n: usize) -> Result<Canvas> {
+/// Draws, for each factor of length n, the window lengths at which it occurs. The lengths Dₙ at
+/// which the factors change are dashed. They range over the set's own rung of the ladder.
+///
+/// # Errors
+/// If n exceeds [`MAX_CASES_LENGTH`], or there are more than [`MAX_CASES_FACTORS`] factors.
+///
+/// ```
+/// use cap_plot::{Language, Preset};
+///
+/// let picture = cap_plot::cases(&Language::new(&Preset::Fibonacci.set())?, 4)?;
+/// assert!(picture.svg().contains("ℓ₁ = 3−√5"));
+/// # Ok::<(), cap_plot::Error>(())
+/// ```
+pub fn cases(language: &Language, n: usize) -> Result<Picture> {
+    if n > MAX_CASES_LENGTH {
+        return Err(Error::limit("the length of a picture's factors", MAX_CASES_LENGTH, ADVICE));
+    }
     let cases = language.cases(n)?;
     // A factor's lengths form an interval, so its first and last case tell them.
     let mut rows: BTreeMap<Vec<Letter>, [usize; 2]> = BTreeMap::new();
@@ -23,8 +39,8 @@ pub(crate) fn draw(language: &Language, n: usize) -> Result<Canvas> {
             rows.entry(word.to_vec()).or_insert([place; 2])[1] = place;
         }
     }
-    if rows.len() > MAX_ROWS {
-        return Err(too_dense("factors", MAX_ROWS, "lower -n, or list them with `cutproj cases`"));
+    if rows.len() > MAX_CASES_FACTORS {
+        return Err(Error::limit("the factors in a picture", MAX_CASES_FACTORS, ADVICE));
     }
     let title = format!(
         "The factors of length {n} for each window length ℓ, with {} dashed",
@@ -46,7 +62,8 @@ pub(crate) fn draw(language: &Language, n: usize) -> Result<Canvas> {
     let mut notes = Vec::new();
     let singles = cases.iter().filter(|case| case.is_single()).map(|case| &case.lengths()[0]);
     for (k, length) in std::iter::once(&range[0]).chain(singles).enumerate() {
-        let (x, name) = (axis.at(length)?, label::indexed('ℓ', k));
+        let x = axis.at(length)?;
+        let name = label::indexed('ℓ', k);
         if k > 0 {
             canvas.dashed(&[[x, top], [x, top + height]]);
         }
@@ -68,5 +85,5 @@ pub(crate) fn draw(language: &Language, n: usize) -> Result<Canvas> {
         canvas.dot([ends[last][1], y], 3.0, INK, cases[last].is_single());
     }
     canvas.notes(notes);
-    Ok(canvas)
+    Ok(canvas.finish())
 }

@@ -3,16 +3,17 @@
 //! The square lattice is drawn where the stretch spans few of its rows. Elsewhere it would be too
 //! fine or too slanted to see, and the same lattice is drawn in the coordinates (x, x*).
 
-use cap_arith::{BigInt, End, Interval, Real};
+use cap_arith::{BigInt, End, Interval, IntoInteger, Real};
 use cap_sets::{CutProjectSet, LatticePoint};
 
-use super::axis::{AXIS_HEIGHT, AXIS_WIDTH, Axis};
-use super::canvas::{Canvas, GREY, INK, LINE_HEIGHT, PALE, Point, WIDTH};
-use super::stretch::{Tiles, draw_tiles};
-use super::{label, too_dense};
-use crate::failure::Result;
+use crate::axis::{AXIS_HEIGHT, AXIS_WIDTH, Axis};
+use crate::canvas::{Canvas, GREY, INK, LINE_HEIGHT, PALE, Point, WIDTH};
+use crate::limits::MAX_STRIP_TILES;
+use crate::tiles::{Tiles, draw_tiles};
+use crate::{Error, label};
+use crate::{Picture, Result};
 
-const MAX_TILES: usize = 200;
+/// A wider square lattice would be too fine to see.
 const MAX_COLUMNS: i64 = 64;
 const MAX_HEIGHT: f64 = 460.0;
 const RIGHT: f64 = WIDTH - 30.0;
@@ -33,7 +34,7 @@ fn coordinates(set: &CutProjectSet, x: &Real, star: &Real) -> Result<[Real; 2]> 
 }
 
 impl<'a> View<'a> {
-    /// `None` if the corners of the picture are too many rows apart, or too few.
+    /// The view of the square lattice, or `None` if the corners of the picture are too many rows apart, or too few.
     fn square(
         set: &'a CutProjectSet,
         canvas: &mut Canvas,
@@ -52,7 +53,9 @@ impl<'a> View<'a> {
             floors.sort();
             (floors[0].clone(), i64::try_from(&floors[3] - &floors[0] + 1).unwrap_or(i64::MAX))
         });
-        let (is_a_across, across, up) = (columns > rows, columns.max(rows), columns.min(rows));
+        let is_a_across = columns > rows;
+        let across = columns.max(rows);
+        let up = columns.min(rows);
         // A stretch that is short beside the strip's width would be a speck at one end of it.
         let is_short = x.length().compare(&stars.length())?.is_lt();
         if across > MAX_COLUMNS || up < 4 || is_short {
@@ -81,6 +84,7 @@ impl<'a> View<'a> {
         Ok(Some(Self { set, axes, is_a_across: Some(is_a_across), lattice: lattice.collect() }))
     }
 
+    /// The view with x across and x* up, in which the strip is level.
     fn flat(
         set: &'a CutProjectSet,
         canvas: &mut Canvas,
@@ -88,7 +92,8 @@ impl<'a> View<'a> {
         stars: &Interval,
         first: &Real,
     ) -> Result<Self> {
-        let (top, margin) = (canvas.band(300.0), (stars.length() / 4)?);
+        let top = canvas.band(300.0);
+        let margin = (stars.length() / 4)?;
         let stars = Interval::closed_open(stars.left() - &margin, stars.right() + margin)?;
         let axes = [
             Axis::new(
@@ -104,7 +109,7 @@ impl<'a> View<'a> {
                 (set.window().left(), "c"),
             )?,
         ];
-        let lattice = set.with_window(stars)?.points_in(x)?.take(20 * MAX_TILES).collect();
+        let lattice = set.with_window(stars)?.points_in(x)?.take(20 * MAX_STRIP_TILES).collect();
         Ok(Self { set, axes, is_a_across: None, lattice })
     }
 
@@ -122,12 +127,28 @@ impl<'a> View<'a> {
     }
 }
 
-pub(crate) fn draw(set: &CutProjectSet, from: &BigInt, count: usize) -> Result<Canvas> {
-    if count > MAX_TILES {
-        return Err(too_dense("tiles", MAX_TILES, "lower --count"));
+/// Draws the lattice, the strip that the window cuts from it, and the projection of so many tiles
+/// from an index on. Where the square lattice would be too fine or too slanted to see, the same
+/// lattice is drawn in the coordinates (x, x*).
+///
+/// # Errors
+/// If there are more than [`MAX_STRIP_TILES`] tiles, the index is past its limit, or a comparison
+/// is undecided.
+///
+/// ```
+/// let picture = cap_plot::strip(&cap_plot::Preset::Paper.set(), 0, 13)?;
+/// assert!(picture.svg().contains("B = 1+√2"));
+/// # Ok::<(), cap_plot::Error>(())
+/// ```
+pub fn strip(set: &CutProjectSet, from: impl IntoInteger, count: usize) -> Result<Picture> {
+    if count > MAX_STRIP_TILES {
+        return Err(Error::limit("the tiles under the strip", MAX_STRIP_TILES, "draw fewer"));
     }
-    let (tiles, window) = (Tiles::new(set, from, count)?, set.window());
-    let (range, length) = (tiles.range()?, window.length());
+    let from = from.into_integer();
+    let tiles = Tiles::new(set, &from, count)?;
+    let range = tiles.range()?;
+    let window = set.window();
+    let length = window.length();
     let margin = (range.length() / 30)?;
     let x = Interval::closed_open(range.left() - &margin, range.right() + margin)?;
     // The projection goes onto a line beside the strip, where it hides no lattice point of it.
@@ -151,7 +172,9 @@ pub(crate) fn draw(set: &CutProjectSet, from: &BigInt, count: usize) -> Result<C
     let edge = |star: &Real| -> Result<[Point; 2]> {
         Ok([view.at(x.left(), star)?, view.at(x.right(), star)?])
     };
-    let (low, high, line) = (edge(window.left())?, edge(window.right())?, edge(&level)?);
+    let low = edge(window.left())?;
+    let high = edge(window.right())?;
+    let line = edge(&level)?;
     canvas.polygon(&[low[0], low[1], high[1], high[0]], PALE);
     for (edge, end) in [(low, window.ends().0), (high, window.ends().1)] {
         if end == End::Closed { canvas.line(&edge, INK, 0.8) } else { canvas.dashed(&edge) }
@@ -161,17 +184,19 @@ pub(crate) fn draw(set: &CutProjectSet, from: &BigInt, count: usize) -> Result<C
     }
     canvas.line(&line, INK, 0.8);
     let feet = tiles.values.iter().map(|x| view.at(x, &level)).collect::<Result<Vec<_>>>()?;
+    // The letters stand on the side of the line that is away from the strip.
     let normal = [line[0][1] - line[1][1], line[1][0] - line[0][0]];
     let away = (0..2).map(|k| normal[k] * (line[0][k] - low[0][k])).sum::<f64>().signum() * 13.0
         / normal[0].hypot(normal[1]);
     draw_tiles(&mut canvas, &feet, &tiles.letters, 5.0, normal.map(|x| x * away));
     for (point, foot) in tiles.points.iter().zip(feet) {
-        let (point, radius) = (view.point(point)?, if count > 60 { 1.3 } else { 2.4 });
+        let point = view.point(point)?;
+        let radius = if count > 60 { 1.3 } else { 2.4 };
         canvas.line(&[point, foot], GREY, 0.7);
         canvas.dot(point, radius, INK, true);
         canvas.dot(foot, radius, INK, false);
     }
     canvas.distances(set)?;
-    canvas.notes([label::integer("from xₙ, n", from)?]);
-    Ok(canvas)
+    canvas.notes([label::integer("from xₙ, n", &from)?]);
+    Ok(canvas.finish())
 }

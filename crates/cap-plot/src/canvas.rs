@@ -1,34 +1,33 @@
 //! Shapes, and labels that keep clear of each other and of the edges.
 
-use std::fmt;
-
 use cap_sets::{CutProjectSet, Letter};
-use svg::node::element::{Element, Text};
+use svg::node::element::{Element, Rectangle, Text, Title};
 use svg::{Document, Node};
 
-use super::label;
-use crate::failure::Result;
+use crate::label;
+use crate::{Picture, Result};
 
-pub(super) type Point = [f64; 2];
+/// Pixels from the left and from the top.
+pub(crate) type Point = [f64; 2];
 
-pub(super) const WIDTH: f64 = 800.0;
-pub(super) const MARGIN: f64 = 12.0;
-pub(super) const INK: &str = "#222222";
-pub(super) const GREY: &str = "#999999";
-pub(super) const PALE: &str = "#e8e8e8";
-pub(super) const WHITE: &str = "#ffffff";
+pub(crate) const WIDTH: f64 = 800.0;
+pub(crate) const MARGIN: f64 = 12.0;
+pub(crate) const INK: &str = "#222222";
+pub(crate) const GREY: &str = "#999999";
+pub(crate) const PALE: &str = "#e8e8e8";
+pub(crate) const WHITE: &str = "#ffffff";
 const FONT_SIZE: f64 = 12.0;
-pub(super) const LINE_HEIGHT: f64 = 18.0;
+pub(crate) const LINE_HEIGHT: f64 = 18.0;
 /// Half the height of a label's box.
 const HALF_HEIGHT: f64 = 7.0;
 
 /// From Okabe and Ito's palette, which stays distinct in each common kind of colour blindness.
-pub(super) fn colour(letter: impl Into<Option<Letter>>) -> &'static str {
+pub(crate) fn colour(letter: impl Into<Option<Letter>>) -> &'static str {
     letter.into().map_or(GREY, |letter| ["#0072b2", "#e69f00", "#009e73"][letter.index()])
 }
 
-/// An upper estimate, for the widest of the usual sans-serif fonts.
-pub(super) fn text_width(text: &str) -> f64 {
+/// An upper estimate of a text's width in pixels, for the widest of the usual sans-serif fonts.
+pub(crate) fn text_width(text: &str) -> f64 {
     let width = |c: char| match c {
         ' ' | ',' | '.' | ':' | '(' | ')' | '[' | ']' | '/' | '·' | 'i' | 'j' | 'l' | 'f' | 't'
         | 'r' => 0.42,
@@ -41,7 +40,7 @@ pub(super) fn text_width(text: &str) -> f64 {
 
 /// Which part of a label stands at its point.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Anchor {
+pub(crate) enum Anchor {
     Start,
     Middle,
     End,
@@ -71,8 +70,8 @@ pub(crate) struct Canvas {
 }
 
 impl Canvas {
-    /// With a title, and the set's parameters under it.
-    pub(super) fn new(width: f64, title: &str, set: &CutProjectSet) -> Result<Self> {
+    /// A canvas with a title as its first line.
+    pub(crate) fn titled(width: f64, title: &str) -> Self {
         let mut canvas = Self {
             width,
             height: MARGIN,
@@ -82,12 +81,18 @@ impl Canvas {
             taken: Vec::new(),
         };
         canvas.notes([title.to_owned()]);
+        canvas
+    }
+
+    /// A canvas with a title, and the set's parameters under it.
+    pub(crate) fn new(width: f64, title: &str, set: &CutProjectSet) -> Result<Self> {
+        let mut canvas = Self::titled(width, title);
         canvas.notes(label::parameters(set)?);
         Ok(canvas)
     }
 
     /// Adds a band of this height, and gives its top.
-    pub(super) fn band(&mut self, height: f64) -> f64 {
+    pub(crate) fn band(&mut self, height: f64) -> f64 {
         self.height += height;
         self.height - height
     }
@@ -99,7 +104,7 @@ impl Canvas {
         self.shapes.push(element);
     }
 
-    pub(super) fn line(&mut self, points: &[Point], colour: &str, width: f64) {
+    pub(crate) fn line(&mut self, points: &[Point], colour: &str, width: f64) {
         self.shape(
             "polyline",
             &[("stroke-width", width)],
@@ -107,23 +112,23 @@ impl Canvas {
         );
     }
 
-    pub(super) fn dashed(&mut self, points: &[Point]) {
+    pub(crate) fn dashed(&mut self, points: &[Point]) {
         self.line(points, GREY, 0.7);
         self.shapes.last_mut().into_iter().for_each(|line| line.assign("stroke-dasharray", "3 3"));
     }
 
-    pub(super) fn polygon(&mut self, points: &[Point], fill: &str) {
+    pub(crate) fn polygon(&mut self, points: &[Point], fill: &str) {
         self.shape("polygon", &[], &[("points", &coordinates(points)), ("fill", fill)]);
     }
 
-    pub(super) fn rectangle(&mut self, [left, top]: Point, [right, bottom]: Point, fill: &str) {
+    pub(crate) fn rectangle(&mut self, [left, top]: Point, [right, bottom]: Point, fill: &str) {
         let numbers =
             [("x", left), ("y", top), ("width", (right - left).max(0.1)), ("height", bottom - top)];
         self.shape("rect", &numbers, &[("fill", fill)]);
     }
 
-    /// A hollow one stands for a point that is left out.
-    pub(super) fn dot(&mut self, [x, y]: Point, radius: f64, colour: &str, is_filled: bool) {
+    /// A small circle. A hollow one stands for a point that is left out.
+    pub(crate) fn dot(&mut self, [x, y]: Point, radius: f64, colour: &str, is_filled: bool) {
         self.shape(
             "circle",
             &[("cx", x), ("cy", y), ("r", radius)],
@@ -132,12 +137,12 @@ impl Canvas {
     }
 
     /// Keeps labels off a box.
-    pub(super) fn reserve(&mut self, corners: [Point; 2]) {
+    pub(crate) fn reserve(&mut self, corners: [Point; 2]) {
         self.taken.push(corners);
     }
 
     /// Writes the text at the first of the places that has room, and tells whether one had.
-    pub(super) fn label_at_any(
+    pub(crate) fn label_at_any(
         &mut self,
         places: impl IntoIterator<Item = (Point, Anchor)>,
         text: &str,
@@ -146,8 +151,8 @@ impl Canvas {
         let width = text_width(text);
         for ([x, y], anchor) in places {
             let left = x - width * f64::from(anchor as u8) / 2.0;
-            let (low, high) =
-                ([left - 1.0, y - HALF_HEIGHT], [left + width + 1.0, y + HALF_HEIGHT]);
+            let low = [left - 1.0, y - HALF_HEIGHT];
+            let high = [left + width + 1.0, y + HALF_HEIGHT];
             let overlaps =
                 |[from, to]: &[Point; 2]| (0..2).all(|k| from[k] < high[k] && low[k] < to[k]);
             if low[0] >= 0.0
@@ -169,17 +174,18 @@ impl Canvas {
         false
     }
 
-    /// Left out if it has no room.
-    pub(super) fn label(&mut self, at: Point, anchor: Anchor, text: &str) -> bool {
+    /// Writes a text if it has room, and tells whether it had.
+    pub(crate) fn label(&mut self, at: Point, anchor: Anchor, text: &str) -> bool {
         self.label_at_any([(at, anchor)], text, INK)
     }
 
     /// Adds lines of items, each after its swatch if it has one.
-    pub(super) fn legend(
+    pub(crate) fn legend(
         &mut self,
         items: impl IntoIterator<Item = (Option<&'static str>, String)>,
     ) {
-        let (mut x, mut y) = (f64::INFINITY, 0.0);
+        // No line has room yet, so the first item starts one.
+        let [mut x, mut y] = [f64::INFINITY, 0.0];
         for (swatch, text) in items {
             let indent = if swatch.is_some() { 16.0 } else { 0.0 };
             if x + indent + text_width(&text) > self.width - MARGIN {
@@ -193,12 +199,13 @@ impl Canvas {
         }
     }
 
-    pub(super) fn notes(&mut self, items: impl IntoIterator<Item = String>) {
+    /// Adds lines of plain items.
+    pub(crate) fn notes(&mut self, items: impl IntoIterator<Item = String>) {
         self.legend(items.into_iter().map(|text| (None, text)));
     }
 
     /// The colour and the distance of each letter.
-    pub(super) fn distances(&mut self, set: &CutProjectSet) -> Result<()> {
+    pub(crate) fn distances(&mut self, set: &CutProjectSet) -> Result<()> {
         let item = |&letter: &Letter| {
             Ok((
                 Some(colour(letter)),
@@ -208,27 +215,22 @@ impl Canvas {
         self.legend(set.alphabet().iter().map(item).collect::<Result<Vec<_>>>()?);
         Ok(())
     }
-}
 
-impl fmt::Display for Canvas {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (width, height) = (self.width.ceil(), (self.height + MARGIN).ceil());
-        let mut document = (Document::new()
+    /// The picture, with the labels over the shapes.
+    pub(crate) fn finish(self) -> Picture {
+        let width = self.width.ceil() as u32;
+        let height = (self.height + MARGIN).ceil() as u32;
+        let mut document = Document::new()
             .set("viewBox", (0, 0, width, height))
             .set("width", width)
-            .set("height", height))
-        .set("font-family", "DejaVu Sans, Verdana, sans-serif")
-        .set("font-size", FONT_SIZE)
-        .add(svg::node::element::Title::new(self.title.as_str()))
-        .add(
-            svg::node::element::Rectangle::new()
-                .set("width", width)
-                .set("height", height)
-                .set("fill", WHITE),
-        );
-        self.shapes.iter().for_each(|shape| document.append(shape.clone()));
-        self.labels.iter().for_each(|label| document.append(label.clone()));
-        writeln!(f, "{document}")
+            .set("height", height)
+            .set("font-family", "DejaVu Sans, Verdana, sans-serif")
+            .set("font-size", FONT_SIZE)
+            .add(Title::new(self.title))
+            .add(Rectangle::new().set("width", width).set("height", height).set("fill", WHITE));
+        self.shapes.into_iter().for_each(|shape| document.append(shape));
+        self.labels.into_iter().for_each(|label| document.append(label));
+        Picture { svg: format!("{document}\n"), width, height }
     }
 }
 
@@ -239,8 +241,7 @@ mod tests {
     #[test]
     fn text_stays_text() {
         let title = "<script>&\"";
-        let picture =
-            Canvas::new(WIDTH, title, &cap_sets::Preset::Paper.set()).unwrap().to_string();
+        let picture = Canvas::titled(WIDTH, title).finish().to_string();
         let document = roxmltree::Document::parse(&picture).unwrap();
         assert_eq!(
             document

@@ -2,11 +2,11 @@
 
 use cap_wavelet::{Basis, Hierarchy, Real, Spline, Word};
 
-use super::axis::{AXIS_HEIGHT, Axis};
-use super::canvas::{Anchor, Canvas, GREY, INK, LINE_HEIGHT, WIDTH, colour, text_width};
-use super::label;
-use super::stretch::is_sparse;
-use crate::failure::Result;
+use crate::axis::{AXIS_HEIGHT, Axis};
+use crate::canvas::{Anchor, Canvas, GREY, INK, LINE_HEIGHT, WIDTH, colour, text_width};
+use crate::label;
+use crate::tiles::is_sparse;
+use crate::{Picture, Result};
 
 /// Of each kind, the most frequent so many are drawn.
 const MAX_PANELS: usize = 12;
@@ -19,12 +19,15 @@ struct Panel<'a> {
     word: &'a Word,
     frequency: &'a Real,
     spline: &'a Spline,
+    /// Which knots are new at the finer level.
     new: &'a [bool],
 }
 
 impl Panel<'_> {
     fn draw(&self, canvas: &mut Canvas, left: f64, top: f64) -> Result<()> {
-        let (left, right, bottom) = (left + 66.0, left + PANEL_WIDTH - 22.0, top + HEIGHT);
+        let right = left + PANEL_WIDTH - 22.0;
+        let left = left + 66.0;
+        let bottom = top + HEIGHT;
         let knots = self.spline.basis().knots();
         let end = knots[knots.len() - 1];
         // Both sides of each knot are sampled, so that corners and jumps are sharp.
@@ -43,13 +46,12 @@ impl Panel<'_> {
         let values = self.spline.values(&sites);
         let range =
             [f64::min, f64::max].map(|extreme| 1.1 * values.iter().copied().fold(0.0, extreme));
-        let (across, up) = (
-            Axis::of_floats([0.0, end], [left, right], "x")?,
-            Axis::of_floats(range, [bottom - 10.0, top], "")?,
-        );
+        let across = Axis::of_floats([0.0, end], [left, right], "x")?;
+        let up = Axis::of_floats(range, [bottom - 10.0, top], "")?;
         across.draw_below(canvas, bottom);
         up.draw_left(canvas, left - 6.0);
-        canvas.line(&across.ends.map(|x| [x, up.at_float(0.0).unwrap_or(bottom)]), GREY, 0.7);
+        let zero = up.at_float(0.0)?;
+        canvas.line(&across.ends.map(|x| [x, zero]), GREY, 0.7);
         let curve =
             sites.iter().zip(values).map(|(&x, y)| Ok([across.at_float(x)?, up.at_float(y)?]));
         canvas.line(&curve.collect::<Result<Vec<_>>>()?, INK, 1.5);
@@ -98,9 +100,26 @@ fn section(canvas: &mut Canvas, name: &str, mut panels: Vec<Panel<'_>>) -> Resul
     Ok(())
 }
 
-pub(crate) fn draw(hierarchy: &Hierarchy, order: usize) -> Result<Canvas> {
-    let (basis, set) = (Basis::new(hierarchy, order)?, hierarchy.set());
-    let (functions, wavelets) = (basis.scaling_functions()?, basis.wavelets()?);
+/// Draws the scaling functions and the mother wavelets of an order, each over its tiles. Of each
+/// kind, the 12 most frequent are drawn.
+///
+/// # Errors
+/// If the order is not from 1 to 8, or the basis is past one of the limits in
+/// [`cap_wavelet::limits`].
+///
+/// ```
+/// use cap_plot::{Hierarchy, Preset};
+///
+/// let hierarchy = Hierarchy::scaled(&Preset::Fibonacci.set().least_nesting()?, 1)?;
+/// let picture = cap_plot::wavelets(&hierarchy, 2)?;
+/// assert!(picture.svg().contains("Scaling functions: 3"));
+/// # Ok::<(), cap_plot::Error>(())
+/// ```
+pub fn wavelets(hierarchy: &Hierarchy, order: usize) -> Result<Picture> {
+    let set = hierarchy.set();
+    let basis = Basis::new(hierarchy, order)?;
+    let functions = basis.scaling_functions()?;
+    let wavelets = basis.wavelets()?;
     let mut canvas = Canvas::new(
         WIDTH,
         &format!("Splines of order {order} over their tiles; a hollow knot is new"),
@@ -133,5 +152,5 @@ pub(crate) fn draw(hierarchy: &Hierarchy, order: usize) -> Result<Canvas> {
         new: w.new_knots(),
     });
     section(&mut canvas, "Mother wavelets", panels.collect())?;
-    Ok(canvas)
+    Ok(canvas.finish())
 }

@@ -2,17 +2,13 @@
 
 use cap_wavelet::Record;
 
-use super::axis::{AXIS_HEIGHT, AXIS_WIDTH, Axis, real};
-use super::canvas::{Anchor, Canvas, INK, LINE_HEIGHT, WIDTH};
-use super::label;
-use crate::failure::Result;
+use crate::axis::{AXIS_HEIGHT, AXIS_WIDTH, Axis};
+use crate::canvas::{Anchor, Canvas, INK, LINE_HEIGHT, WIDTH};
+use crate::signal::{COLUMN_WIDTH, COLUMNS, Columns, RIGHT, extremes};
+use crate::{Picture, Result};
 
-/// A column shows the extremes of the samples in it, and the largest of the details.
-const COLUMNS: usize = 347;
 const SIGNAL_HEIGHT: f64 = 110.0;
 const ROW_HEIGHT: f64 = 28.0;
-const RIGHT: f64 = WIDTH - 30.0;
-const COLUMN_WIDTH: f64 = (RIGHT - AXIS_WIDTH) / COLUMNS as f64;
 /// The sizes of the shades fall by this many powers of ten.
 const DECADES: f64 = 4.0;
 const SHADES: usize = 16;
@@ -24,8 +20,9 @@ fn shade(step: usize) -> String {
 }
 
 /// The largest size in each column. A column without a wavelet takes that of the nearest one.
-fn columns(centres: &[f64], details: &[f64]) -> Vec<f64> {
-    let (mut sizes, mut nearest) = (vec![0.0; COLUMNS], 0);
+fn column_sizes(centres: &[f64], details: &[f64]) -> Vec<f64> {
+    let mut sizes = vec![0.0; COLUMNS];
+    let mut nearest = 0;
     for (column, size) in sizes.iter_mut().enumerate() {
         let distance = |k: usize| (centres[k] - column as f64 - 0.5).abs();
         while nearest + 1 < centres.len() && distance(nearest + 1) <= distance(nearest) {
@@ -40,43 +37,41 @@ fn columns(centres: &[f64], details: &[f64]) -> Vec<f64> {
     sizes
 }
 
-pub(crate) fn draw(record: &Record) -> Result<Canvas> {
-    let (plan, details) = (record.plan(), record.coefficients().details());
-    let (values, origin) = (plan.synthesize(record.coefficients())?, plan.origin()?);
+/// Draws an analysed signal, and under it the sizes of its details by position and level, over four
+/// powers of ten. A column of pixels shows the extremes of the samples in it, and the largest detail.
+///
+/// # Errors
+/// If the signal cannot be synthesized from the record.
+///
+/// ```
+/// use cap_plot::wavelet::Plan;
+/// use cap_plot::{Hierarchy, Preset, Record};
+///
+/// let hierarchy = Hierarchy::scaled(&Preset::Fibonacci.set().least_nesting()?, 2)?;
+/// let plan = Plan::new(&hierarchy, 2, 0, 100)?;
+/// let step: Vec<f64> = (0..100).map(|n| f64::from(n >= 60)).collect();
+/// let coefficients = plan.analyze(&step)?;
+/// let picture = cap_plot::scalogram(&Record::new(plan, coefficients)?)?;
+/// assert!(picture.svg().contains("A signal of 100 samples") && picture.svg().contains("level 2"));
+/// # Ok::<(), cap_plot::Error>(())
+/// ```
+pub fn scalogram(record: &Record) -> Result<Picture> {
+    let plan = record.plan();
+    let details = record.coefficients().details();
+    let values = plan.synthesize(record.coefficients())?;
     let title = format!(
         "A signal of {} samples, and its wavelet details of order {}",
         values.len(),
         plan.order()
     );
     let mut canvas = Canvas::new(WIDTH, &title, record.hierarchy().set())?;
-    let extremes = |numbers: &[f64]| {
-        [f64::min, f64::max].map(|extreme| numbers.iter().copied().reduce(extreme).unwrap_or(0.0))
-    };
-    let [first, last] = extremes(plan.sites());
-    let column = |x: f64| (x - first) / (last - first) * COLUMNS as f64;
+    let columns = Columns::spanning(plan.sites());
 
     canvas.band(LINE_HEIGHT + 10.0);
     let top = canvas.band(SIGNAL_HEIGHT + 12.0);
     let up = Axis::of_floats(extremes(&values), [top + SIGNAL_HEIGHT, top], "y")?;
     up.draw_left(&mut canvas, AXIS_WIDTH);
-    let mut samples: Vec<(f64, f64)> =
-        plan.sites().iter().map(|&x| column(x)).zip(values).collect();
-    samples.sort_by(|x, y| x.0.total_cmp(&y.0));
-    let mut curve = Vec::new();
-    for group in samples.chunk_by(|x, y| x.0 as usize == y.0 as usize) {
-        let by_value = |x: &&(f64, f64), y: &&(f64, f64)| x.1.total_cmp(&y.1);
-        let mut kept: Vec<_> = group
-            .iter()
-            .min_by(by_value)
-            .into_iter()
-            .chain(group.iter().max_by(by_value))
-            .collect();
-        kept.sort_by(|x, y| x.0.total_cmp(&y.0));
-        kept.dedup();
-        for &(x, y) in kept {
-            curve.push([AXIS_WIDTH + x * COLUMN_WIDTH, up.at_float(y)?]);
-        }
-    }
+    let curve = columns.curve(plan.sites(), &values, &up)?;
     canvas.line(&curve, INK, 0.8);
 
     let largest =
@@ -86,14 +81,15 @@ pub(crate) fn draw(record: &Record) -> Result<Canvas> {
             as usize
     };
     for (level, details) in details.iter().enumerate() {
-        let (top, mut x) = (canvas.band(ROW_HEIGHT), AXIS_WIDTH);
+        let top = canvas.band(ROW_HEIGHT);
+        let mut x = AXIS_WIDTH;
         canvas.label(
             [AXIS_WIDTH - 7.0, top + ROW_HEIGHT / 2.0],
             Anchor::End,
             &format!("level {}", level + 1),
         );
-        let centres: Vec<f64> = plan.centres(level)?.into_iter().map(column).collect();
-        for run in columns(&centres, details).chunk_by(|x, y| step(x) == step(y)) {
+        let centres: Vec<f64> = plan.centres(level)?.into_iter().map(|x| columns.of(x)).collect();
+        for run in column_sizes(&centres, details).chunk_by(|x, y| step(x) == step(y)) {
             // Reaching under the next cell leaves no seam.
             let end = x + COLUMN_WIDTH * run.len() as f64;
             canvas.rectangle(
@@ -105,14 +101,7 @@ pub(crate) fn draw(record: &Record) -> Result<Canvas> {
         }
     }
     let y = canvas.band(AXIS_HEIGHT + 8.0);
-    let name = format!("({})", label::exact(&origin)?);
-    Axis::new(
-        [first, last].map(|x| &origin + real(x)),
-        [AXIS_WIDTH, RIGHT],
-        "x",
-        (&origin, &name),
-    )?
-    .draw_below(&mut canvas, y);
+    columns.axis(&plan.origin()?, "x")?.draw_below(&mut canvas, y);
 
     let top = canvas.band(12.0 + AXIS_HEIGHT);
     for step in 0..SHADES {
@@ -125,5 +114,5 @@ pub(crate) fn draw(record: &Record) -> Result<Canvas> {
         "log₁₀ |detail|",
     )?
     .draw_below(&mut canvas, top + 12.0);
-    Ok(canvas)
+    Ok(canvas.finish())
 }

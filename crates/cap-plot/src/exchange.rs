@@ -3,21 +3,33 @@
 use cap_arith::{End, Real};
 use cap_sets::CutProjectSet;
 
-use super::axis::{AXIS_HEIGHT, AXIS_WIDTH, Axis};
-use super::canvas::{Anchor, Canvas, GREY, INK, LINE_HEIGHT, colour};
-use super::label;
-use crate::failure::Result;
+use crate::axis::{AXIS_HEIGHT, AXIS_WIDTH, Axis};
+use crate::canvas::{Anchor, Canvas, GREY, INK, LINE_HEIGHT, colour};
+use crate::label;
+use crate::{Picture, Result};
 
 const SIDE: f64 = 420.0;
 
-pub(crate) fn draw(set: &CutProjectSet) -> Result<Canvas> {
+/// Draws the graph of the stepping function f on the window, with a piece for each letter.
+///
+/// # Errors
+/// If the window is singular.
+///
+/// ```
+/// let picture = cap_plot::exchange(&cap_plot::Preset::Fibonacci.set())?;
+/// assert!(picture.svg().contains("δ = (√5−1)/2"));
+/// # Ok::<(), cap_plot::Error>(())
+/// ```
+pub fn exchange(set: &CutProjectSet) -> Result<Picture> {
     let map = set.stepping_function()?;
     let window = map.window();
     let mut canvas =
         Canvas::new(SIDE + 200.0, "The stepping function f, from each star to the next", set)?;
     canvas.band(2.0 * LINE_HEIGHT + 8.0);
-    let (top, left) = (canvas.band(SIDE + AXIS_HEIGHT), AXIS_WIDTH + 20.0);
-    let (bottom, right) = (top + SIDE, left + SIDE);
+    let top = canvas.band(SIDE + AXIS_HEIGHT);
+    let bottom = top + SIDE;
+    let left = AXIS_WIDTH + 20.0;
+    let right = left + SIDE;
     let axis = |ends: [f64; 2], title: &str| {
         Axis::new(
             [window.left().clone(), window.right().clone()],
@@ -26,7 +38,8 @@ pub(crate) fn draw(set: &CutProjectSet) -> Result<Canvas> {
             (window.left(), "c"),
         )
     };
-    let (across, up) = (axis([left, right], "y")?, axis([bottom, top], "f(y)")?);
+    let across = axis([left, right], "y")?;
+    let up = axis([bottom, top], "f(y)")?;
     across.draw_below(&mut canvas, bottom);
     up.draw_left(&mut canvas, left);
     canvas.line(&[[left, top], [right, top], [right, bottom]], GREY, 0.7);
@@ -70,5 +83,5 @@ pub(crate) fn draw(set: &CutProjectSet) -> Result<Canvas> {
     notes.push(label::equation("d", window.right())?);
     canvas.legend(legend);
     canvas.notes(notes);
-    Ok(canvas)
+    Ok(canvas.finish())
 }

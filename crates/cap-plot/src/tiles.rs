@@ -3,22 +3,22 @@
 use cap_arith::{BigInt, End, Interval, Real};
 use cap_sets::{CutProjectSet, LatticePoint, Letter};
 
-use super::canvas::{Anchor, Canvas, Point, colour};
-use crate::failure::Result;
+use crate::Result;
+use crate::canvas::{Anchor, Canvas, Point, colour};
 
 /// Closer ticks would run together.
 const MIN_TICK_GAP: f64 = 2.5;
 
-pub(super) struct Tiles {
-    pub(super) points: Vec<LatticePoint>,
-    pub(super) values: Vec<Real>,
+pub(crate) struct Tiles {
+    pub(crate) points: Vec<LatticePoint>,
+    pub(crate) values: Vec<Real>,
     /// Of the gap after each point but the last.
-    pub(super) letters: Vec<Option<Letter>>,
+    pub(crate) letters: Vec<Option<Letter>>,
 }
 
 impl Tiles {
     /// So many gaps from an index, and at least one.
-    pub(super) fn new(set: &CutProjectSet, from: &BigInt, count: usize) -> Result<Self> {
+    pub(crate) fn new(set: &CutProjectSet, from: &BigInt, count: usize) -> Result<Self> {
         let points: Vec<LatticePoint> =
             set.points_from(from.clone())?.take(count.max(1) + 1).collect();
         Ok(Self {
@@ -29,7 +29,7 @@ impl Tiles {
     }
 
     /// From the first point to the last.
-    pub(super) fn range(&self) -> Result<Interval> {
+    pub(crate) fn range(&self) -> Result<Interval> {
         Ok(Interval::new(
             &self.values[0],
             &self.values[self.letters.len()],
@@ -39,7 +39,7 @@ impl Tiles {
 }
 
 /// A coloured segment for each gap, with its letter at an offset if there is room.
-pub(super) fn draw_tiles(
+pub(crate) fn draw_tiles(
     canvas: &mut Canvas,
     points: &[Point],
     letters: &[Option<Letter>],
@@ -62,6 +62,6 @@ pub(super) fn draw_tiles(
 }
 
 /// Whether points spread over a width have room for a mark each.
-pub(super) fn is_sparse(count: usize, width: f64) -> bool {
+pub(crate) fn is_sparse(count: usize, width: f64) -> bool {
     count as f64 * MIN_TICK_GAP < width
 }

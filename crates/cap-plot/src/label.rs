@@ -3,7 +3,7 @@
 use cap_arith::{BigInt, End, Interval, Real};
 use cap_sets::CutProjectSet;
 
-use crate::failure::Result;
+use crate::Result;
 
 /// A longer exact form gives way to a decimal.
 const MAX_EXACT: usize = 36;
@@ -13,12 +13,13 @@ fn in_digits(n: impl ToString, digits: &str) -> String {
     n.to_string().chars().map(|c| digit(c).unwrap_or('⁻')).collect()
 }
 
-pub(super) fn raised(n: impl ToString) -> String {
+/// An integer as a superscript.
+pub(crate) fn raised(n: impl ToString) -> String {
     in_digits(n, "⁰¹²³⁴⁵⁶⁷⁸⁹")
 }
 
 /// A name with a subscript.
-pub(super) fn indexed(name: char, n: usize) -> String {
+pub(crate) fn indexed(name: char, n: usize) -> String {
     format!("{name}{}", in_digits(n, "₀₁₂₃₄₅₆₇₈₉"))
 }
 
@@ -57,34 +58,41 @@ fn typeset(mut rest: &str) -> String {
         .replace('-', "−")
 }
 
-/// Four significant digits.
-pub(super) fn decimal(x: &Real) -> Result<String> {
-    let text = x.to_scientific(4)?;
+/// The mantissa, to so many digits, and the power of ten.
+pub(crate) fn scientific(x: &Real, digits: usize) -> Result<(f64, i64)> {
+    let text = x.to_scientific(digits)?;
+    // Zero has no exponent.
     let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
-    Ok(match exponent.parse::<i64>().unwrap_or_default() {
-        exponent @ -3..=3 => format!("{:.*}", (3 - exponent) as usize, x.to_f64()?),
-        exponent => format!("{mantissa}·10{}", raised(exponent)),
-    }
-    .replace('-', "−"))
+    Ok((mantissa.parse().expect("it is a decimal"), exponent.parse().expect("it is an integer")))
+}
+
+/// A decimal of four significant digits.
+pub(crate) fn decimal(x: &Real) -> Result<String> {
+    let text = match scientific(x, 4)? {
+        (_, exponent @ -3..=3) => format!("{:.*}", (3 - exponent) as usize, x.to_f64()?),
+        (mantissa, exponent) => format!("{mantissa:.3}·10{}", raised(exponent)),
+    };
+    Ok(text.replace('-', "−"))
 }
 
 /// The exact form if it is short, and otherwise a decimal marked as one.
-pub(super) fn exact(x: &Real) -> Result<String> {
+pub(crate) fn exact(x: &Real) -> Result<String> {
     let text = typeset(&x.to_string());
     Ok(if text.chars().count() <= MAX_EXACT { text } else { format!("≈ {}", decimal(x)?) })
 }
 
 /// `name = value`, or `name ≈ decimal`.
-pub(super) fn equation(name: &str, x: &Real) -> Result<String> {
+pub(crate) fn equation(name: &str, x: &Real) -> Result<String> {
     Ok(format!("{name} = {}", exact(x)?).replace("= ≈", "≈"))
 }
 
-pub(super) fn integer(name: &str, n: &BigInt) -> Result<String> {
+pub(crate) fn integer(name: &str, n: &BigInt) -> Result<String> {
     equation(name, &n.clone().into())
 }
 
-pub(super) fn interval(interval: &Interval) -> Result<String> {
-    let (left, mut right) = (exact(interval.left())?, exact(interval.right())?);
+pub(crate) fn interval(interval: &Interval) -> Result<String> {
+    let left = exact(interval.left())?;
+    let mut right = exact(interval.right())?;
     // Four digits may not tell the ends apart.
     if right.starts_with('≈') && decimal(interval.left())? == decimal(interval.right())? {
         let [start, length] = [&left, &exact(&interval.length())?].map(|x| x.replace("≈ ", ""));
@@ -98,10 +106,22 @@ pub(super) fn interval(interval: &Interval) -> Result<String> {
     ))
 }
 
-pub(super) fn parameters(set: &CutProjectSet) -> Result<[String; 3]> {
+/// The equations for ε, η and Ω.
+pub(crate) fn parameters(set: &CutProjectSet) -> Result<[String; 3]> {
     Ok([
         equation("ε", set.eps())?,
         equation("η", set.eta())?,
         format!("Ω = {}", interval(set.window())?),
     ])
+}
+
+/// A caller's text, cut to fit under an axis, and without the characters that XML forbids.
+pub(crate) fn user_text(text: &str) -> String {
+    const MAX_CHARACTERS: usize = 40;
+    let is_allowed = |&character: &char| {
+        !character.is_control() && !matches!(character, '\u{fffe}' | '\u{ffff}')
+    };
+    let mut characters = text.chars().filter(is_allowed);
+    let start: String = characters.by_ref().take(MAX_CHARACTERS).collect();
+    if characters.next().is_some() { start + "…" } else { start }
 }
