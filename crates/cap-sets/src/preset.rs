@@ -1,3 +1,5 @@
+//! Well-known sets, by name.
+
 use std::fmt;
 use std::str::FromStr;
 
@@ -16,7 +18,7 @@ use crate::{CutProjectSet, Error, Result};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Preset {
-    /// ε = −1/τ on [0, 1).
+    /// ε = −1/τ on [0, 1): the Fibonacci chain with the tiles τ² for A and τ for C.
     Fibonacci,
     /// ε = 1 − √2 on [0, 1).
     Silver,
@@ -26,12 +28,21 @@ pub enum Preset {
     TauIntegers,
     /// The paper's worked example: ε = −1/√2 on [0, 2√2 − 2).
     Paper,
+    /// ε = −1/τ on [−1, 1/τ): the Fibonacci chain with the tiles τ and 1. Its A is the short
+    /// tile, and its C the long one.
+    FibonacciTau,
 }
 
 impl Preset {
     /// All the presets.
-    pub const ALL: &[Self] =
-        &[Self::Fibonacci, Self::Silver, Self::Bronze, Self::TauIntegers, Self::Paper];
+    pub const ALL: &[Self] = &[
+        Self::Fibonacci,
+        Self::Silver,
+        Self::Bronze,
+        Self::TauIntegers,
+        Self::Paper,
+        Self::FibonacciTau,
+    ];
 
     /// The name, ε and the window.
     fn definition(self) -> [&'static str; 3] {
@@ -41,20 +52,21 @@ impl Preset {
             Self::Bronze => ["bronze", "(3-sqrt(13))/2", "[0,1)"],
             Self::TauIntegers => ["tau-integers", "-1/tau", "[-1,tau)"],
             Self::Paper => ["paper", "-1/sqrt(2)", "[0,2*sqrt(2)-2)"],
+            Self::FibonacciTau => ["fibonacci-tau", "-1/tau", "[-1,1/tau)"],
         }
     }
 
-    /// The name that `FromStr` reads.
+    /// The name that `FromStr` and the flag `--preset` read, such as `tau-integers`.
     pub fn name(self) -> &'static str {
         self.definition()[0]
     }
 
-    /// The set.
+    /// The set itself, built anew at each call.
     pub fn set(self) -> CutProjectSet {
         let [_, eps, window] = self.definition();
         let build =
             || CutProjectSet::with_default_eta(eps.parse::<Real>()?, window.parse::<Interval>()?);
-        build().expect("the presets are constants, and tested")
+        cap_arith::uninterrupted(build).expect("the presets are constants, and tested")
     }
 }
 

@@ -9,6 +9,10 @@ use proptest::prelude::*;
 
 use crate::{set, word};
 
+fn slope(p: i64, q: i64) -> cap_sets::BigRational {
+    cap_sets::BigRational::new(p.into(), q.into())
+}
+
 fn period(chain: &Approximant) -> String {
     chain.orbit().letters_from(0).unwrap().take(chain.size().to_usize().unwrap()).collect()
 }
@@ -101,9 +105,12 @@ proptest! {
     #[test]
     fn the_best_shift_is_found_as_by_trying_them_all(parameters in half_open_parameters()) {
         let set = parameters.build(CutProjectSet::new);
-        for size in Approximant::sizes(&set, 120).unwrap() {
-            let chain = Approximant::new(&set, size.clone()).unwrap().shifted(3);
-            let expected = word(&set, 0, size.to_usize().unwrap());
+        let sizes = Approximant::sizes(&set, 120).unwrap();
+        let convergents = (0..sizes.len()).map(|k| Approximant::nth(&set, k).unwrap());
+        prop_assert!(convergents.clone().map(|chain| chain.size().clone()).eq(sizes.iter().cloned()));
+        let others = (1..8).flat_map(|k| Approximant::with_slope(&set, &slope(8 * k, 61)));
+        for chain in convergents.chain(others).map(|chain| chain.shifted(3)) {
+            let expected = word(&set, 0, chain.size().to_usize().unwrap());
             let followed = |shift: usize| {
                 let found = period(&chain.shifted(shift));
                 found.chars().zip(expected.chars()).take_while(|(x, y)| x == y).count()
@@ -129,4 +136,22 @@ fn the_best_shift_of_a_huge_period_parts_from_the_set_where_it_says() {
     let counts = |orbit: &cap_sets::Orbit, n: &BigInt| orbit.letter_counts(n).unwrap();
     assert_eq!(counts(best.orbit(), &followed), counts(set.orbit().unwrap(), &followed));
     assert!(followed == size || best.orbit().letter(&followed) != set.letter(&followed));
+}
+
+#[test]
+fn any_slope_gives_the_words_of_its_rational_lattice() {
+    for (set, p, q, size) in [
+        (Preset::Fibonacci.set(), 3, 7, 7),
+        (Preset::Fibonacci.set(), 1, 2, 2),
+        // The window holds 0.828 of the circle.
+        (Preset::Paper.set(), 3, 10, 8),
+        (Preset::Paper.set(), 7, 20, 17),
+    ] {
+        let chain = Approximant::with_slope(&set, &slope(p, q)).unwrap();
+        assert_eq!((chain.size(), period(&chain)), (&size.into(), enumerated(p, q, size, 0)));
+    }
+    for (p, q) in [(0, 1), (1, 1), (-1, 3), (3, 2), (1, 2), (1, 100)] {
+        let refusal = Approximant::with_slope(&Preset::Paper.set(), &slope(p, q)).unwrap_err();
+        assert_eq!(refusal.kind(), cap_sets::ErrorKind::BadInput, "{p}/{q}");
+    }
 }
