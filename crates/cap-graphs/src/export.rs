@@ -5,7 +5,7 @@ use std::fmt;
 use cap_words::sets::arith::{abbreviate, uninterrupted};
 use petgraph::visit::EdgeRef;
 
-use crate::{RauzyGraph, Real};
+use crate::{LetterNames, RauzyGraph, Real};
 
 /// Longer words are left out of DOT labels, which Graphviz would draw in full.
 const MAX_LABEL: usize = 60;
@@ -18,12 +18,28 @@ const MAX_STRING: usize = 4096;
 
 /// Displays a graph in Graphviz's DOT language.
 #[derive(Clone, Copy, Debug)]
-pub struct Dot<'a>(&'a RauzyGraph);
+pub struct Dot<'a>(&'a RauzyGraph, LetterNames);
 
 /// Displays a graph as GraphML. An edge has the keys `weight` (the nearest double), `exact` and
 /// `length`, and a vertex `word`.
 #[derive(Clone, Copy, Debug)]
-pub struct GraphMl<'a>(&'a RauzyGraph);
+pub struct GraphMl<'a>(&'a RauzyGraph, LetterNames);
+
+impl Dot<'_> {
+    /// The same graph, with its words under other names for the letters.
+    #[must_use]
+    pub fn with_letters(self, names: LetterNames) -> Self {
+        Self(self.0, names)
+    }
+}
+
+impl GraphMl<'_> {
+    /// The same graph, with its words under other names for the letters.
+    #[must_use]
+    pub fn with_letters(self, names: LetterNames) -> Self {
+        Self(self.0, names)
+    }
+}
 
 impl RauzyGraph {
     /// The graph in DOT, to print or write.
@@ -41,12 +57,12 @@ impl RauzyGraph {
     /// # Ok::<(), cap_graphs::Error>(())
     /// ```
     pub fn dot(&self) -> Dot<'_> {
-        Dot(self)
+        Dot(self, LetterNames::default())
     }
 
     /// The graph in [GraphML](GraphMl), to print or write, for NetworkX, igraph or Gephi.
     pub fn graphml(&self) -> GraphMl<'_> {
-        GraphMl(self)
+        GraphMl(self, LetterNames::default())
     }
 }
 
@@ -69,7 +85,8 @@ impl fmt::Display for Dot<'_> {
         let graph = self.0.graph();
         writeln!(f, "digraph rauzy {{")?;
         for vertex in graph.node_indices() {
-            let word = (*self.0.order() <= MAX_LABEL.into()).then(|| self.0.printable_word(vertex));
+            let word =
+                (*self.0.order() <= MAX_LABEL.into()).then(|| self.0.spelt_word(vertex, self.1));
             let label = word.flatten().unwrap_or_else(|| format!("w{}", vertex.index()));
             writeln!(f, "  {} [label=\"{label}\"];", vertex.index())?;
         }
@@ -104,7 +121,7 @@ impl fmt::Display for GraphMl<'_> {
         };
         writeln!(f, "{GRAPHML_HEAD}")?;
         for vertex in graph.node_indices() {
-            let word = data("word", self.0.printable_word(vertex));
+            let word = data("word", self.0.spelt_word(vertex, self.1));
             writeln!(f, r#"    <node id="n{}">{word}</node>"#, vertex.index())?;
         }
         for edge in graph.edge_references() {

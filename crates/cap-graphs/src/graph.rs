@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use cap_words::sets::LetterNames;
 use cap_words::sets::arith::{self, Task, uninterrupted};
 use cap_words::{BigInt, Factor, IntoInteger, Language, Letter, Real, Result};
 use petgraph::graph::{DiGraph, Edge as GraphEdge, Node, NodeIndex};
@@ -180,8 +181,13 @@ impl RauzyGraph {
     /// letters in all. DOT, GraphML and the stored form follow this. It is also `None` for a
     /// vertex of another graph, or if a letter is undecided, which [`Factor::word`] tells apart.
     pub fn printable_word(&self, vertex: NodeIndex) -> Option<String> {
+        self.spelt_word(vertex, LetterNames::default())
+    }
+
+    /// The [printable word](Self::printable_word) of a vertex, under other names for the letters.
+    pub fn spelt_word(&self, vertex: NodeIndex, names: LetterNames) -> Option<String> {
         let fits = &self.order * self.graph.node_count() <= MAX_SPELT_LETTERS.into();
         let factor = self.graph.node_weight(vertex).filter(|_| fits)?;
-        Some(uninterrupted(|| factor.letters()).ok()?.iter().collect())
+        Some(names.spell(&uninterrupted(|| factor.letters()).ok()?))
     }
 }

@@ -29,6 +29,7 @@ mod mirror;
 mod serde_forms;
 mod shape;
 
+pub use cap_words::sets::LetterNames;
 pub use cap_words::{
     self as words, BigInt, CutProjectSet, Error, ErrorKind, Factor, Interval, IntoInteger,
     Language, Letter, Monitor, Preset, Progress, Real, Reason, Result, Word,

@@ -32,7 +32,7 @@ pub(crate) fn text_width(text: &str) -> f64 {
         ' ' | ',' | '.' | ':' | '(' | ')' | '[' | ']' | '/' | '·' | 'i' | 'j' | 'l' | 'f' | 't'
         | 'r' => 0.42,
         '+' | '−' | '=' | '≈' | '<' | '×' | 'm' | 'w' | 'Ω' | 'M' | 'W' => 0.9,
-        _ if c.is_uppercase() => 0.72,
+        _ if c.is_uppercase() || label::LETTER_MARKS.contains(&c) => 0.72,
         _ => 0.64,
     };
     FONT_SIZE * text.chars().map(width).sum::<f64>()
@@ -209,7 +209,7 @@ impl Canvas {
         let item = |&letter: &Letter| {
             Ok((
                 Some(colour(letter)),
-                label::equation(&letter.to_string(), set.distance(letter).value())?,
+                label::equation(&label::letter(letter), set.distance(letter).value())?,
             ))
         };
         self.legend(set.alphabet().iter().map(item).collect::<Result<Vec<_>>>()?);
@@ -230,7 +230,7 @@ impl Canvas {
             .add(Rectangle::new().set("width", width).set("height", height).set("fill", WHITE));
         self.shapes.into_iter().for_each(|shape| document.append(shape));
         self.labels.into_iter().for_each(|label| document.append(label));
-        Picture { svg: format!("{document}\n"), width, height }
+        Picture::new(format!("{document}\n"), width, height)
     }
 }
 

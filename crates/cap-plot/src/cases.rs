@@ -78,7 +78,7 @@ pub fn cases(language: &Language, n: usize) -> Result<Picture> {
         for (&letter, k) in word.iter().zip(0..) {
             let x = MARGIN + LETTER_WIDTH * (f64::from(k) + 0.5);
             canvas.line(&[[x - 5.0, y + 7.0], [x + 5.0, y + 7.0]], colour(letter), 2.0);
-            canvas.label([x, y], Anchor::Middle, &letter.to_string());
+            canvas.label([x, y], Anchor::Middle, &label::letter(letter));
         }
         canvas.line(&[[ends[first][0], y], [ends[last][1], y]], INK, 2.0);
         canvas.dot([ends[first][0], y], 3.0, INK, cases[first].is_single());

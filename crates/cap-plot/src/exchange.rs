@@ -74,10 +74,10 @@ pub fn exchange(set: &CutProjectSet) -> Result<Picture> {
             .map(|shift| [x + shift, y + shift])
             .into_iter()
             .filter(|[x, y]| (left + 6.0..right).contains(x) && (top..bottom - 6.0).contains(y));
-        canvas.label_at_any(inside.map(|at| (at, Anchor::Middle)), &letter.to_string(), INK);
+        canvas.label_at_any(inside.map(|at| (at, Anchor::Middle)), &label::letter(letter), INK);
         legend.push((
             Some(colour(letter)),
-            label::equation(&format!("{letter}: f(y) − y"), map.shift(letter))?,
+            label::equation(&format!("{}: f(y) − y", label::letter(letter)), map.shift(letter))?,
         ));
     }
     notes.push(label::equation("d", window.right())?);

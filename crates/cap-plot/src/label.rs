@@ -1,7 +1,7 @@
 //! Exact numbers as they are set in print.
 
 use cap_arith::{BigInt, End, Interval, Real};
-use cap_sets::CutProjectSet;
+use cap_sets::{CutProjectSet, Letter};
 
 use crate::Result;
 
@@ -11,6 +11,19 @@ const MAX_EXACT: usize = 36;
 fn in_digits(n: impl ToString, digits: &str) -> String {
     let digit = |c: char| c.to_digit(10).and_then(|k| digits.chars().nth(k as usize));
     n.to_string().chars().map(|c| digit(c).unwrap_or('⁻')).collect()
+}
+
+/// Characters for private use, which stand for A, B and C until the picture is given their names.
+pub(crate) const LETTER_MARKS: [char; 3] = ['\u{e000}', '\u{e001}', '\u{e002}'];
+
+/// A letter in a label.
+pub(crate) fn letter(letter: Letter) -> String {
+    word(&[letter])
+}
+
+/// A word in a label.
+pub(crate) fn word(word: &[Letter]) -> String {
+    word.iter().map(|letter| LETTER_MARKS[letter.index()]).collect()
 }
 
 /// An integer as a superscript.
@@ -59,7 +72,7 @@ fn typeset(mut rest: &str) -> String {
 }
 
 /// The mantissa, to so many digits, and the power of ten.
-pub(crate) fn scientific(x: &Real, digits: usize) -> Result<(f64, i64)> {
+pub(crate) fn scientific(x: &Real, digits: u32) -> Result<(f64, i64)> {
     let text = x.to_scientific(digits)?;
     // Zero has no exponent.
     let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
@@ -119,7 +132,9 @@ pub(crate) fn parameters(set: &CutProjectSet) -> Result<[String; 3]> {
 pub(crate) fn user_text(text: &str) -> String {
     const MAX_CHARACTERS: usize = 40;
     let is_allowed = |&character: &char| {
-        !character.is_control() && !matches!(character, '\u{fffe}' | '\u{ffff}')
+        !character.is_control()
+            && !LETTER_MARKS.contains(&character)
+            && !matches!(character, '\u{fffe}' | '\u{ffff}')
     };
     let mut characters = text.chars().filter(is_allowed);
     let start: String = characters.by_ref().take(MAX_CHARACTERS).collect();

@@ -34,7 +34,7 @@ fn rows(set: &CutProjectSet, rungs: &[Rung]) -> Result<Vec<Row>> {
             [rung.delta1(), &rung.sum(), rung.delta2()].map(|step| step.value().clone());
         let bar = |&letter: &Letter| {
             let distance = distances[letter.index()].clone();
-            Ok(Bar { letter, label: label::equation(&letter.to_string(), &distance)?, distance })
+            Ok(Bar { letter, label: label::equation(&label::letter(letter), &distance)?, distance })
         };
         for (name, letters) in [
             (label::equation("ℓ", &rung.length())?, &[Letter::A, Letter::C][..]),

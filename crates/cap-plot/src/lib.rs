@@ -45,7 +45,7 @@ mod tiling;
 mod wavelets;
 
 pub use cap_graphs::{self as graphs, RauzyGraph};
-pub use cap_sets::{Diffraction, Peak};
+pub use cap_sets::{Diffraction, LetterNames, Peak};
 pub use cap_wavelet::{self as wavelet, Hierarchy, Record};
 pub use cap_words::{
     self as words, BigInt, CutProjectSet, ErrorKind, IntoInteger, Language, Preset, Real, Reason,

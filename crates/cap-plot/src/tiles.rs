@@ -3,8 +3,8 @@
 use cap_arith::{BigInt, End, Interval, Real};
 use cap_sets::{CutProjectSet, LatticePoint, Letter};
 
-use crate::Result;
 use crate::canvas::{Anchor, Canvas, Point, colour};
+use crate::{Result, label};
 
 /// Closer ticks would run together.
 const MIN_TICK_GAP: f64 = 2.5;
@@ -55,7 +55,7 @@ pub(crate) fn draw_tiles(
             canvas.label(
                 [0, 1].map(|k| (pair[0][k] + pair[1][k]) / 2.0 + offset[k]),
                 Anchor::Middle,
-                &letter.to_string(),
+                &label::letter(letter),
             );
         }
     }

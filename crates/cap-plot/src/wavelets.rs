@@ -71,7 +71,7 @@ impl Panel<'_> {
         }
         let frequency = label::equation("frequency", self.frequency)?;
         let titles = [
-            format!("{}, {frequency}", self.word),
+            format!("{}, {frequency}", label::word(self.word)),
             format!("{} letters, {frequency}", self.word.len()),
             format!("{} letters", self.word.len()),
         ];
@@ -135,7 +135,7 @@ pub fn wavelets(hierarchy: &Hierarchy, order: usize) -> Result<Picture> {
     });
     canvas.legend(
         letters
-            .map(|letter| (Some(colour(letter)), letter.to_string()))
+            .map(|letter| (Some(colour(letter)), label::letter(letter)))
             .chain(theta.or(coarse).transpose()?.map(|text| (None, text))),
     );
     let panels = functions.iter().map(|f| Panel {

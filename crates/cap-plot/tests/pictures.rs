@@ -8,6 +8,9 @@ use cap_plot::{
 };
 use roxmltree::Document;
 
+/// Draws a picture of a size.
+type Draw<'a> = &'a dyn Fn(usize) -> Result<Picture>;
+
 /// The points of each line in a colour.
 fn lines(picture: &Picture, colour: &str) -> Vec<Vec<[f64; 2]>> {
     let point =
@@ -22,7 +25,7 @@ fn lines(picture: &Picture, colour: &str) -> Vec<Vec<[f64; 2]>> {
 fn each_limit_is_the_last_size_that_is_drawn() {
     let set = Preset::Fibonacci.set();
     let language = Language::new(&set).unwrap();
-    let pictures: [(usize, &dyn Fn(usize) -> Result<Picture>); 4] = [
+    let pictures: [(usize, Draw<'_>); 4] = [
         (limits::MAX_STRIP_TILES, &|count| cap_plot::strip(&set, 0, count)),
         (limits::MAX_ROW_TILES, &|count| cap_plot::tiling(&set, 0, count, None, None)),
         (limits::MAX_LADDER_STEPS, &|steps| cap_plot::ladder(&set, steps)),

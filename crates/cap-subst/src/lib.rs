@@ -31,7 +31,7 @@ mod steps;
 mod substitution;
 
 pub use beta::canonical_substitution;
-pub use cap_words::sets::{Quadratic, arith::Beta};
+pub use cap_words::sets::{LetterNames, Quadratic, arith::Beta};
 pub use cap_words::{
     self as words, BigInt, CutProjectSet, ErrorKind, Interval, IntoInteger, Letter, MechanicalWord,
     Monitor, Orbit, Preset, Progress, Real, Reason, Word,

@@ -4,7 +4,7 @@ use std::hash::Hash;
 use cap_words::limits::MAX_WORD_LENGTH;
 use cap_words::sets::arith::{Task, memory};
 
-use crate::{Error, FixedPoint, IntoInteger, Letter, Morphism, Result, Symbol, Word};
+use crate::{Error, FixedPoint, IntoInteger, Letter, LetterNames, Morphism, Result, Symbol, Word};
 
 /// So many values of ψ go on a line of LaTeX, and so many lines in a paragraph, which TeX holds
 /// in memory whole.
@@ -181,10 +181,15 @@ impl Substitution {
     /// The [rules as LaTeX](Morphism::to_latex), and then a sentence with the seed and ψ, in which
     /// letters are given by their places in the alphabet.
     pub fn to_latex(&self) -> String {
+        self.to_latex_with(LetterNames::default())
+    }
+
+    /// As [`to_latex`](Self::to_latex), with other names for A, B and C.
+    pub fn to_latex_with(&self, names: LetterNames) -> String {
         let [before, first] = self.seed;
         let mut text = self.morphism().to_latex();
         text += &format!("\nwith $v_{{-1}} \\mid v_0 = {before} \\mid {first}$ and");
-        for (place, letter) in self.projection.iter().enumerate() {
+        for (place, letter) in names.spell(&self.projection).chars().enumerate() {
             let space = match place {
                 0 => " ",
                 _ if place % (VALUES_PER_LINE * LINES_PER_PARAGRAPH) == 0 => ",\n\n",
@@ -206,8 +211,13 @@ impl Substitution {
     /// # Ok::<(), cap_subst::Error>(())
     /// ```
     pub fn to_sage(&self) -> String {
+        self.to_sage_with(LetterNames::default())
+    }
+
+    /// As [`to_sage`](Self::to_sage), with other names for A, B and C.
+    pub fn to_sage_with(&self, names: LetterNames) -> String {
         let [before, first] = self.seed;
-        let projection: String = self.projection.iter().collect();
+        let projection = names.spell(&self.projection);
         let morphism = self.morphism().to_sage();
         format!("{morphism}  # seed {before}|{first}; letter i projects to '{projection}'[i]")
     }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use cap_arith::limits::{DEFAULT_PRECISION, MAX_PRECISION};
 use cap_arith::{BigInt, ErrorKind, Interval, Parser, Real, abbreviate};
 use cap_sets::limits::MAX_ITERATED;
-use cap_sets::{CutProjectSet, Preset};
+use cap_sets::{CutProjectSet, LetterNames, Preset};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use num_traits::{Signed, ToPrimitive};
@@ -25,6 +25,16 @@ pub(crate) struct Common {
     /// Write to FILE, which is replaced only once all has gone well
     #[arg(short, long, global = true, value_name = "FILE")]
     pub(crate) output: Option<PathBuf>,
+
+    /// Other names for the letters, wherever a word is read or written, as in A=L,C=S
+    #[arg(
+        long,
+        global = true,
+        value_name = "NAMES",
+        default_value = "A=A",
+        hide_default_value = true
+    )]
+    pub(crate) letters: LetterNames,
 
     /// Print long words, numbers and tables whole in a text report; other formats always do
     #[arg(long, global = true)]
@@ -122,7 +132,6 @@ fn presets() -> impl TypedValueParser<Value = Preset> {
 
 impl SetArgs {
     /// Whether any flag names a part of a set.
-    #[allow(dead_code)]
     pub(crate) fn is_given(&self) -> bool {
         self.eps.is_some() || self.eta.is_some() || self.has_window() || self.has_preset()
     }
@@ -155,6 +164,7 @@ impl SetArgs {
             (None, Some(preset)) => preset.window().clone(),
             (text, _) => common.interval("--window", text.as_deref().unwrap_or("[0,1)"), &eps)?,
         };
+        refuse_rational(&eps, &window)?;
         if is_undecided(eps.to_quadratic()) {
             warn_of_assumption(
                 "eps",
@@ -185,6 +195,24 @@ impl Parameters {
             Some(eta) => CutProjectSet::new(self.eps.clone(), eta.clone(), window)?,
             None => CutProjectSet::with_default_eta(self.eps.clone(), window)?,
         })
+    }
+}
+
+/// Whoever gives a rational ε may want a periodic chain, so the refusal says how to get one.
+fn refuse_rational(eps: &Real, window: &Interval) -> Result<()> {
+    let Ok(Some(fraction)) = eps.to_rational() else { return Ok(()) };
+    // With the default η and window, this is the share of the letter C.
+    let slope = -fraction.abs() + BigInt::ONE;
+    let is_slope = slope.is_positive() && !slope.is_integer();
+    let slope = if is_slope { abbreviate(&slope) } else { "P/Q".to_owned() };
+    let hint = format!("for a periodic chain, use `cutproj approximant --slope {slope}`");
+    match CutProjectSet::with_default_eta(eps.clone(), window.clone()) {
+        Ok(_) => Ok(()),
+        // The digits of a well-known irrational were surely meant as that number.
+        Err(error @ cap_sets::Error::RationalSlope { suggestion: Some(_), .. }) => {
+            Err(error.into())
+        }
+        Err(error) => Err(Failure::from(error).with_hint(&hint)),
     }
 }
 

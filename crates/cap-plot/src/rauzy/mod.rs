@@ -82,11 +82,11 @@ fn named_vertices(rauzy: &RauzyGraph, notes: &mut Vec<String>) -> Result<Vec<Ver
         let factor = &rauzy.graph()[index];
         let name = if is_spelt(rauzy) {
             let word = factor.word()?;
-            Some(if word.is_empty() { "ε".to_owned() } else { word.to_string() })
+            Some(if word.is_empty() { "ε".to_owned() } else { label::word(&word) })
         } else if is_special(rauzy, index) {
             let name = label::indexed('w', notes.len() + 1);
             notes.push(if *rauzy.order() <= MAX_NOTED.into() {
-                format!("{name} = {}", factor.word()?)
+                format!("{name} = {}", label::word(&factor.word()?))
             } else {
                 label::equation(&format!("{name} has density"), factor.density())?
             });
@@ -207,7 +207,9 @@ pub fn rauzy(rauzy: &RauzyGraph) -> Result<Picture> {
     }
     let verb = if rauzy.is_reduced() { "first adds" } else { "adds" };
     canvas.legend(
-        set.alphabet().iter().map(|&letter| (Some(colour(letter)), format!("{verb} {letter}"))),
+        set.alphabet()
+            .iter()
+            .map(|&letter| (Some(colour(letter)), format!("{verb} {}", label::letter(letter)))),
     );
     canvas.notes(notes);
     Ok(canvas.finish())

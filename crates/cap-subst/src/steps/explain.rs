@@ -3,7 +3,7 @@
 use cap_words::sets::arith::{Module, Task, abbreviate};
 
 use super::{Cuts, Steps};
-use crate::{Quadratic, Result};
+use crate::{LetterNames, Quadratic, Result};
 
 /// Longer orbits are cut short, and so are longer alphabets in a brief explanation.
 const MAX_ROWS: usize = 40;
@@ -16,7 +16,7 @@ impl Steps {
     /// as p + qε, for the ε of the set. An orbit is shown up to its 40th point.
     ///
     /// # Errors
-    /// As for [`run`](Self::run).
+    /// [`Error::TooLarge`](crate::Error::TooLarge), or another limit of [`run`](Self::run).
     ///
     /// ```
     /// use cap_subst::{Preset, Steps};
@@ -26,16 +26,16 @@ impl Steps {
     /// # Ok::<(), cap_subst::Error>(())
     /// ```
     pub fn explain(&self) -> Result<String> {
-        Explanation::new(self, false)?.text()
+        self.explain_with(LetterNames::default(), false)
     }
 
-    /// As [`explain`](Self::explain), but for the first 40 letters only, and with long images
-    /// abbreviated.
+    /// As [`explain`](Self::explain), with other names for A, B and C. A brief explanation has
+    /// only the first 40 letters, and abbreviates long images.
     ///
     /// # Errors
-    /// As for [`run`](Self::run).
-    pub fn explain_briefly(&self) -> Result<String> {
-        Explanation::new(self, true)?.text()
+    /// [`Error::TooLarge`](crate::Error::TooLarge), or another limit of [`run`](Self::run).
+    pub fn explain_with(&self, names: LetterNames, is_brief: bool) -> Result<String> {
+        Explanation::new(self, names, is_brief)?.text()
     }
 }
 
@@ -43,16 +43,17 @@ struct Explanation<'a> {
     steps: &'a Steps,
     cuts: Cuts,
     module: Module,
+    names: LetterNames,
     is_brief: bool,
     /// The number of letters that get their own lines.
     shown: usize,
 }
 
 impl<'a> Explanation<'a> {
-    fn new(steps: &'a Steps, is_brief: bool) -> Result<Self> {
+    fn new(steps: &'a Steps, names: LetterNames, is_brief: bool) -> Result<Self> {
         let cuts = steps.step2_cuts(&steps.step1_unit()?)?;
         let shown = cuts.points().len().min(if is_brief { MAX_ROWS } else { usize::MAX });
-        Ok(Self { steps, cuts, module: Module::new(steps.eps.clone())?, is_brief, shown })
+        Ok(Self { steps, cuts, module: Module::new(steps.eps.clone())?, names, is_brief, shown })
     }
 
     fn text(&self) -> Result<String> {
@@ -120,7 +121,7 @@ impl<'a> Explanation<'a> {
     fn projection(&self) -> Result<String> {
         let words = self.steps.step5_projection(&self.cuts)?;
         let values: Vec<String> = (0..self.shown)
-            .map(|letter| format!("ψ({letter}) = {}", self.word(words[letter].to_string())))
+            .map(|letter| format!("ψ({letter}) = {}", self.word(self.names.spell(&words[letter]))))
             .collect();
         Ok(values.join(", ") + &self.remainder(", ", ""))
     }

@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use cap_sets::LetterNames;
 use cap_words::{Case, Language};
 use serde_json::{Value, json};
 
@@ -40,11 +41,12 @@ impl Args {
         let language = Language::new(&self.set.build(common)?)?;
         let lengths = language.critical_lengths(n)?;
         let cases = if self.lengths_only { Vec::new() } else { language.cases(n)? };
+        let names = common.letters;
         output.write(|out| {
             if output.format == Format::Json {
                 let mut object = Object::new(out);
                 object.list("lengths", lengths.iter().map(json::num))?;
-                object.list("cases", cases.iter().map(|case| as_json(case, n)))?;
+                object.list("cases", cases.iter().map(|case| as_json(case, n, names)))?;
                 let requests = [("cases", !self.lengths_only)];
                 object.field("not_requested", json::not_requested(&requests))?;
                 return object.finish();
@@ -54,24 +56,24 @@ impl Args {
                     Ok(writeln!(out, "{}", text::number(length)?)?)
                 })?;
             }
-            cases.iter().try_for_each(|case| write_text(out, case, n))
+            cases.iter().try_for_each(|case| write_text(out, case, n, names))
         })
     }
 }
 
-fn words(case: &Case, n: usize) -> Result<Vec<String>> {
-    Ok(case.language().factors(n)?.words().map(String::from_iter).collect())
+fn words(case: &Case, n: usize, names: LetterNames) -> Result<Vec<String>> {
+    Ok(case.language().factors(n)?.words().map(|word| names.spell(word)).collect())
 }
 
-fn as_json(case: &Case, n: usize) -> Result<Value> {
+fn as_json(case: &Case, n: usize, names: LetterNames) -> Result<Value> {
     Ok(
-        json!({"single": case.is_single(), "lengths": json::nums(case.lengths())?, "factors": words(case, n)?}),
+        json!({"single": case.is_single(), "lengths": json::nums(case.lengths())?, "factors": words(case, n, names)?}),
     )
 }
 
-fn write_text(out: &mut dyn Write, case: &Case, n: usize) -> Result<()> {
+fn write_text(out: &mut dyn Write, case: &Case, n: usize, names: LetterNames) -> Result<()> {
     let [low, high] = case.lengths();
-    let words = words(case, n)?;
+    let words = words(case, n, names)?;
     let lengths = if case.is_single() {
         format!("= {}", text::number(low)?)
     } else {

@@ -1,5 +1,6 @@
 //! `cutproj factor`.
 
+use cap_sets::LetterNames;
 use cap_words::{Factor, Language, Letter, ReturnWord, Word};
 use serde_json::{Value, json};
 
@@ -14,7 +15,7 @@ const MAX_RETURN_LENGTH: u32 = 1 << 24;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// A word over A, B and C, in either case
+    /// A word over A, B and C, or over the names of --letters, in either case
     word: String,
     #[command(flatten)]
     set: SetArgs,
@@ -23,25 +24,23 @@ pub(crate) struct Args {
 impl Args {
     pub(super) fn run(&self, common: &Common) -> Result<()> {
         let output = Output::new(common, &[Format::Text, Format::Json])?;
-        let word: Word = argument("WORD", self.word.trim().parse())?;
+        let word = Word::from(argument("WORD", common.letters.read(self.word.trim()))?);
         let language = Language::new(&self.set.build(common)?)?;
-        let abbreviator = Abbreviator::new(common.full);
+        let abbreviator = Abbreviator::new(common);
         match language.factor(&word)? {
             Some(factor) => {
                 let report = Report::new(factor)?;
-                output.report(|| report.json(), || report.text(&abbreviator))
+                output.report(|| report.json(common.letters), || report.text(&abbreviator))
             }
-            None => output
-                .report(|| absent_json(&language), || absent_text(&language, &word, &abbreviator)),
+            None => output.report(
+                || absent_json(&language, common.letters),
+                || absent_text(&language, &word, &abbreviator),
+            ),
         }
     }
 }
 
-fn names(letters: &[Letter]) -> Value {
-    letters.iter().map(Letter::to_string).collect()
-}
-
-fn absent_json(language: &Language) -> Result<Value> {
+fn absent_json(language: &Language, names: LetterNames) -> Result<Value> {
     Ok(json!({
         "is_factor": false,
         "density": json::num(&0.into())?,
@@ -52,7 +51,7 @@ fn absent_json(language: &Language) -> Result<Value> {
         "return_words": [],
         "return_lengths": [],
         "undecided": [],
-        "alphabet": names(language.set().alphabet()),
+        "alphabet": json::letters(language.set().alphabet(), names),
     }))
 }
 
@@ -60,13 +59,14 @@ fn absent_json(language: &Language) -> Result<Value> {
 fn absent_text(language: &Language, word: &Word, abbreviator: &Abbreviator) -> Result<String> {
     let mut text = format!("{} is not a factor", abbreviator.letters(word)?);
     if word.contains(&Letter::B) && !language.set().alphabet().contains(&Letter::B) {
-        text += ": this set has two distances, so its alphabet is A and C.";
+        let [a, b, c] = abbreviator.names().to_ascii().map(char::from);
+        text += &format!(": this set has two distances, so its alphabet is {a} and {c}.");
         let renamed: Word = word
             .iter()
             .map(|&letter| if letter == Letter::B { Letter::C } else { letter })
             .collect();
         if !word.contains(&Letter::C) && language.contains(&renamed)? {
-            text += &format!("\nWith C for B, {} is a factor.", abbreviator.letters(&renamed)?);
+            text += &format!("\nWith {c} for {b}, {} is a factor.", abbreviator.letters(&renamed)?);
         }
     }
     Ok(text + "\n" + abbreviator.note())
@@ -102,8 +102,12 @@ impl Report {
     }
 
     /// The return words in full, or `None` with a warning if one is too long.
-    fn whole_return_words(&self, undecided: &mut Undecided) -> Result<Option<Vec<String>>> {
-        let spell = |word: &ReturnWord| Ok(word.word()?.to_string());
+    fn whole_return_words(
+        &self,
+        names: LetterNames,
+        undecided: &mut Undecided,
+    ) -> Result<Option<Vec<String>>> {
+        let spell = |word: &ReturnWord| Ok(names.spell(&word.word()?));
         let words = self
             .returns
             .iter()
@@ -112,7 +116,7 @@ impl Report {
         undecided.attempt(&["return_words"], words)
     }
 
-    fn json(&self) -> Result<Value> {
+    fn json(&self, names: LetterNames) -> Result<Value> {
         let mut undecided = Undecided::default();
         let lengths = self.returns.iter().map(|word| json::int(word.length()));
         Ok(json!({
@@ -120,28 +124,29 @@ impl Report {
             "density": json::num(self.factor.density())?,
             "interval": self.factor.interval().to_string(),
             "first": json::int(&self.factor.first_occurrence()?),
-            "left_extensions": names(&self.left),
-            "right_extensions": names(&self.right),
-            "return_words": self.whole_return_words(&mut undecided)?,
+            "left_extensions": json::letters(&self.left, names),
+            "right_extensions": json::letters(&self.right, names),
+            "return_words": self.whole_return_words(names, &mut undecided)?,
             "return_lengths": lengths.collect::<Value>(),
             "undecided": undecided.fields(),
-            "alphabet": names(self.factor.language().set().alphabet()),
+            "alphabet": json::letters(self.factor.language().set().alphabet(), names),
         }))
     }
 
     fn text(&self, abbreviator: &Abbreviator) -> Result<String> {
+        let names = abbreviator.names();
         let mut fields = Columns::default();
         fields.field("factor", abbreviator.letters(&self.factor.word()?)?);
         fields.field("density", text::number(self.factor.density())?);
         fields.field("interval", self.factor.interval());
         fields.field("first at index", self.factor.first_occurrence()?);
         fields.field("starts at the points", self.factor.occurrences()?);
-        fields.field("left extensions", text::list(&self.left, " "));
-        fields.field("right extensions", text::list(&self.right, " "));
+        fields.field("left extensions", text::list(names.spell(&self.left).chars(), " "));
+        fields.field("right extensions", text::list(names.spell(&self.right).chars(), " "));
         let lengths = text::list(self.returns.iter().map(ReturnWord::length), ", ");
         fields.field("returns after", lengths + " letters");
         let words = if abbreviator.is_full() {
-            self.whole_return_words(&mut Undecided::default())?
+            self.whole_return_words(names, &mut Undecided::default())?
         } else {
             Some(self.returns.iter().map(|word| brief(word, abbreviator)).collect::<Result<_>>()?)
         };
@@ -155,6 +160,11 @@ impl Report {
 /// Only the two ends of a long return word are computed.
 fn brief(word: &ReturnWord, abbreviator: &Abbreviator) -> Result<String> {
     let orbit = word.complete().orbit()?;
-    abbreviator
-        .word(word.length(), |start, count| Ok(orbit.letters_from(start)?.take(count).collect()))
+    abbreviator.word(word.length(), |start, count| {
+        Ok(orbit
+            .letters_from(start)?
+            .take(count)
+            .map(|letter| abbreviator.names().name(letter))
+            .collect())
+    })
 }

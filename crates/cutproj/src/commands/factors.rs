@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use cap_sets::LetterNames;
 use cap_words::{Factor, Factors, Language};
 use serde_json::{Value, json};
 
@@ -36,34 +37,32 @@ impl Args {
             ("palindromes", language.palindromes(n)?),
         ];
         output.write(|out| match output.format {
-            Format::Json => write_json(out, &factors, &classes),
-            _ => write_text(out, &factors, &classes, &Abbreviator::new(common.full)),
+            Format::Json => write_json(out, &factors, &classes, common.letters),
+            _ => write_text(out, &factors, &classes, &Abbreviator::new(common)),
         })
     }
 }
 
-fn spelt(factor: &Factor) -> Result<String> {
-    Ok(factor.letters()?.iter().collect())
-}
-
-fn words(factors: &[Factor]) -> Result<Vec<String>> {
-    factors.iter().map(spelt).collect()
+fn spelt(factor: &Factor, names: LetterNames) -> Result<String> {
+    Ok(names.spell(&factor.letters()?))
 }
 
 fn write_json(
     out: &mut dyn Write,
     factors: &Factors,
     classes: &[(&str, Vec<Factor>)],
+    names: LetterNames,
 ) -> Result<()> {
     let entry = |factor: Factor| -> Result<Value> {
-        let word = spelt(&factor)?;
+        let word = spelt(&factor, names)?;
         let interval = factor.interval().to_string();
         Ok(json!({"word": word, "density": json::num(factor.density())?, "interval": interval}))
     };
     let mut object = Object::new(out);
     object.list("factors", factors.iter().map(entry))?;
     for (name, class) in classes {
-        object.field(name, words(class)?)?;
+        let words = class.iter().map(|factor| spelt(factor, names));
+        object.field(name, words.collect::<Result<Vec<_>>>()?)?;
     }
     object.field("abelian_complexity", factors.abelian_complexity())?;
     object.field("balance", factors.balance())?;
@@ -85,7 +84,7 @@ fn write_text(
         ]);
     }
     for (factor, rest) in factors.iter().zip(rest.finish().lines()) {
-        writeln!(out, "{}  {rest}", text::word(spelt(&factor)?))?;
+        writeln!(out, "{}  {rest}", text::word(spelt(&factor, abbreviator.names())?))?;
     }
     let mut fields = Columns::default();
     fields.field("factors", factors.len());

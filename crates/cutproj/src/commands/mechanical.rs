@@ -47,11 +47,11 @@ impl Args {
         let verdict = cap_subst::mechanical_invariance(&self.line.build(common)?)?;
         let json = || {
             let mut undecided = Undecided::default();
-            let mut fields = invariance::fields(Some(&verdict), &mut undecided)?;
+            let mut fields = invariance::fields(Some(&verdict), common.letters, &mut undecided)?;
             fields.insert("undecided".into(), undecided.fields().into());
             Ok(fields.into())
         };
-        let abbreviator = Abbreviator::new(common.full);
+        let abbreviator = Abbreviator::new(common);
         output.report(json, || {
             Ok(invariance::line(Some(&verdict), &abbreviator)? + abbreviator.note())
         })
@@ -64,7 +64,11 @@ impl Args {
         let output = Output::new(common, &[Format::Text, Format::Json, Format::Npy])?;
         let word = self.line.build(common)?;
         let stretch = self.stretch.build(common)?;
-        let values = if output.format == Format::Npy { [0, 1] } else { *b"01" };
+        let values = if output.format == Format::Npy {
+            [0, 1]
+        } else {
+            invariance::digit_names(common.letters)
+        };
         let mut digits = word.values_from(stretch.from.clone(), values)?;
         let mut fill = |chunk: &mut [u8]| _ = digits.fill(chunk);
         output.write(|out| match output.format {

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use cap_sets::{BigInt, CutProjectSet, Letter};
+use cap_sets::{BigInt, CutProjectSet, Letter, LetterNames};
 use num_traits::ToPrimitive;
 
 use crate::arguments::{Common, SetArgs, Stretch, StretchArgs};
@@ -31,7 +31,7 @@ impl Args {
         };
         output.write(|out| match output.format {
             Format::Npy => write_array(out, &set, &stretch),
-            format => write_table(out, format, &set, &stretch),
+            format => write_table(out, format, &set, &stretch, common.letters),
         })
     }
 }
@@ -67,6 +67,7 @@ fn write_table(
     format: Format,
     set: &CutProjectSet,
     stretch: &Stretch,
+    names: LetterNames,
 ) -> Result<()> {
     let end = &stretch.from + stretch.count;
     let (first, last) = (set.point(&stretch.from)?, set.point(end.clone())?);
@@ -96,9 +97,9 @@ fn write_table(
                 if floats.clone().flatten().all(f64::is_finite)
                     && set.fill_coordinates(n, &mut coordinates).is_ok() =>
             {
-                write_small_rows(&mut table, set, n, &coordinates, floats)
+                write_small_rows(&mut table, set, n, &coordinates, floats, names)
             }
-            _ => write_rows(&mut table, set, n, floats),
+            _ => write_rows(&mut table, set, n, floats, names),
         }
     })?;
     table.finish()
@@ -109,6 +110,7 @@ fn write_rows(
     set: &CutProjectSet,
     mut n: BigInt,
     floats: impl Iterator<Item = [f64; 2]>,
+    names: LetterNames,
 ) -> Result<()> {
     let mut points = set.points_from(n.clone())?;
     let mut point = points.next().expect("a set has a point at each index");
@@ -122,7 +124,7 @@ fn write_rows(
             Cell::Int(point.b()),
             huge_x.as_deref().map_or(Cell::Float(x), Cell::Huge),
             huge_star.as_deref().map_or(Cell::Float(star), Cell::Huge),
-            letter.map_or(Cell::Empty, |letter| Cell::Letter(letter.to_ascii())),
+            letter.map_or(Cell::Empty, |letter| Cell::named(letter, names)),
         ])?;
         n += 1u8;
         point = next;
@@ -137,6 +139,7 @@ fn write_small_rows(
     first: i64,
     coordinates: &[[i64; 2]],
     floats: impl Iterator<Item = [f64; 2]>,
+    names: LetterNames,
 ) -> Result<()> {
     let steps = Letter::ALL.map(|letter| {
         let step = set.distance(letter).vector();
@@ -151,7 +154,7 @@ fn write_small_rows(
             Cell::Word(pair[0][1]),
             Cell::Float(x),
             Cell::Float(star),
-            letter.map_or(Cell::Empty, |letter| Cell::Letter(letter.to_ascii())),
+            letter.map_or(Cell::Empty, |letter| Cell::named(letter, names)),
         ])?;
     }
     Ok(())

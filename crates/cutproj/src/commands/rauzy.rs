@@ -4,7 +4,7 @@ use std::io::Write;
 
 use cap_graphs::petgraph::graph::NodeIndex;
 use cap_graphs::petgraph::visit::EdgeRef;
-use cap_graphs::{Language, RauzyGraph};
+use cap_graphs::{Language, LetterNames, RauzyGraph};
 use serde_json::{Value, json};
 
 use crate::arguments::{Common, LengthArgs, SetArgs};
@@ -54,19 +54,19 @@ impl Args {
             return output.picture(&cap_plot::rauzy(&rauzy)?);
         }
         output.write(|out| match output.format {
-            Format::Json => write_json(out, &rauzy),
-            Format::Dot => Ok(write!(out, "{}", rauzy.dot())?),
-            Format::Graphml => Ok(write!(out, "{}", rauzy.graphml())?),
-            _ => write_text(out, &rauzy, &Abbreviator::new(common.full)),
+            Format::Json => write_json(out, &rauzy, common.letters),
+            Format::Dot => Ok(write!(out, "{}", rauzy.dot().with_letters(common.letters))?),
+            Format::Graphml => Ok(write!(out, "{}", rauzy.graphml().with_letters(common.letters))?),
+            _ => write_text(out, &rauzy, &Abbreviator::new(common)),
         })
     }
 }
 
-fn write_json(out: &mut dyn Write, rauzy: &RauzyGraph) -> Result<()> {
+fn write_json(out: &mut dyn Write, rauzy: &RauzyGraph, names: LetterNames) -> Result<()> {
     let graph = rauzy.graph();
     let mut lacks_words = false;
     let vertex = |index: NodeIndex| {
-        let word = rauzy.printable_word(index);
+        let word = rauzy.spelt_word(index, names);
         lacks_words |= word.is_none();
         let mut vertex = word.map_or(json!({}), |word| json!({"word": word}));
         if rauzy.is_reduced() {
@@ -93,7 +93,10 @@ fn write_json(out: &mut dyn Write, rauzy: &RauzyGraph) -> Result<()> {
 fn write_text(out: &mut dyn Write, rauzy: &RauzyGraph, abbreviator: &Abbreviator) -> Result<()> {
     let graph = rauzy.graph();
     let is_short = *rauzy.order() <= MAX_NAME.into();
-    let name = |index: NodeIndex| match is_short.then(|| rauzy.printable_word(index)).flatten() {
+    let name = |index: NodeIndex| match is_short
+        .then(|| rauzy.spelt_word(index, abbreviator.names()))
+        .flatten()
+    {
         Some(word) => text::word(word),
         None => format!("w{}", index.index()),
     };

@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use cap_subst::limits::{DEFAULT_MAX_ALPHABET, DEFAULT_MAX_LETTERS, MAX_LETTERS};
-use cap_subst::{Invariance, Letter, Morphism, Outline, Quadratic, Steps, Symbol};
+use cap_subst::{Invariance, Letter, LetterNames, Morphism, Outline, Quadratic, Steps, Symbol};
 use serde_json::{Value, json};
 
 use super::invariance;
@@ -64,12 +64,12 @@ impl Args {
         let merged = self.merge.then(|| derivation.substitution().merged()).transpose()?;
         let substitution = merged.as_ref().unwrap_or(derivation.substitution());
         match output.format {
-            Format::Latex => return output.line(&substitution.to_latex()),
-            Format::Sage => return output.line(&substitution.to_sage()),
+            Format::Latex => return output.line(&substitution.to_latex_with(common.letters)),
+            Format::Sage => return output.line(&substitution.to_sage_with(common.letters)),
             _ => {}
         }
         let is_brief = output.format == Format::Text && !common.full;
-        let explain = || if is_brief { steps.explain_briefly() } else { steps.explain() };
+        let explain = || steps.explain_with(common.letters, is_brief);
         let mut undecided = Undecided::default();
         let report = Report {
             gamma: Some(derivation.gamma()),
@@ -101,8 +101,8 @@ impl Args {
 
     fn write(&self, report: Report<'_>, output: &Output, common: &Common) -> Result<()> {
         output.write(|out| match output.format {
-            Format::Json => report.write_json(out, self.merge),
-            _ => Ok(write!(out, "{}", report.text(common.full)?)?),
+            Format::Json => report.write_json(out, self.merge, common.letters),
+            _ => Ok(write!(out, "{}", report.text(common)?)?),
         })
     }
 
@@ -149,12 +149,17 @@ impl Args {
             self.write(report, output, common)?;
             return Err(failure);
         }
-        Err(failure.with_hint(report.text(common.full)?.trim_end()))
+        Err(failure.with_hint(report.text(common)?.trim_end()))
     }
 }
 
 impl Report<'_> {
-    fn write_json(mut self, out: &mut dyn Write, is_merged: bool) -> Result<()> {
+    fn write_json(
+        mut self,
+        out: &mut dyn Write,
+        is_merged: bool,
+        names: LetterNames,
+    ) -> Result<()> {
         let mut object = Object::new(out);
         object.field("gamma", json::optional_num(self.gamma.map(Into::into).as_ref())?)?;
         match self.cuts {
@@ -166,9 +171,10 @@ impl Report<'_> {
             None => object.field("images", Value::Null)?,
         }
         object.field("seed", json!(self.seed))?;
-        let names = |letters: &[Letter]| letters.iter().map(Letter::to_string).collect::<Value>();
-        object.field("projection", self.projection.map(names))?;
-        for (name, value) in invariance::fields(self.invariance.as_ref(), &mut self.undecided)? {
+        object.field("projection", self.projection.map(|letters| json::letters(letters, names)))?;
+        for (name, value) in
+            invariance::fields(self.invariance.as_ref(), names, &mut self.undecided)?
+        {
             object.field(&name, value)?;
         }
         object.field("undecided", self.undecided.fields())?;
@@ -181,8 +187,8 @@ impl Report<'_> {
         object.finish()
     }
 
-    fn text(&self, is_full: bool) -> Result<String> {
-        let abbreviator = Abbreviator::new(is_full);
+    fn text(&self, common: &Common) -> Result<String> {
+        let abbreviator = Abbreviator::new(common);
         let mut fields = Columns::default();
         let gamma = self.gamma.map(|gamma| abbreviator.number(&gamma.into())).transpose()?;
         fields.field("gamma", gamma.as_deref().unwrap_or(UNDECIDED));
@@ -213,7 +219,7 @@ impl Report<'_> {
         table.row(["letter", "ψ"].into_iter().chain(headings.into_iter().flatten()));
         let (shown, remainder) = abbreviator.rows(projection.len());
         for (place, letter) in projection[..shown].iter().enumerate() {
-            let mut row = vec![place.to_string(), letter.to_string()];
+            let mut row = vec![place.to_string(), abbreviator.names().name(*letter).to_string()];
             if let Some(cuts) = self.cuts {
                 row.push(abbreviator.number(&(&cuts[place]).into())?);
             }

@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use cap_arith::{Real, abbreviate};
-use cap_sets::{CutProjectSet, Letter};
+use cap_sets::{CutProjectSet, Letter, LetterNames};
 
 use crate::arguments::{Common, Stretch, argument};
 use crate::failure::{Failure, Result};
@@ -17,7 +17,7 @@ pub(super) fn parse(
     set: &CutProjectSet,
     common: &Common,
 ) -> Result<Option<[f64; 3]>> {
-    text.map(|text| argument(name, parse_values(text, set, common))).transpose()
+    text.map(|text| argument(name, parse_values(text, Some(set), common))).transpose()
 }
 
 fn float(x: &Real) -> Result<f64> {
@@ -26,15 +26,23 @@ fn float(x: &Real) -> Result<f64> {
     })
 }
 
-fn parse_values(text: &str, set: &CutProjectSet, common: &Common) -> Result<[f64; 3]> {
+/// With no set the letters are A and C, and have no lengths.
+pub(super) fn parse_values(
+    text: &str,
+    set: Option<&CutProjectSet>,
+    common: &Common,
+) -> Result<[f64; 3]> {
     let mut values = [None; 3];
     if text.trim() == "lengths" {
+        let set = set.ok_or_else(|| Failure::bad_input("only a set has lengths; give one"))?;
         for letter in Letter::ALL {
             values[letter.index()] = Some(float(set.distance(letter).value())?);
         }
     } else {
         let usage =
             || Failure::bad_input("write a number for each letter, as in A=1,C=0.5, or `lengths`");
+        let parser =
+            set.into_iter().fold(common.parser(), |parser, set| parser.with_eps(set.eps().clone()));
         // A number may hold commas, but no `=`.
         let mut pieces = text.split('=').peekable();
         let mut name = pieces.next().ok_or_else(usage)?;
@@ -42,9 +50,11 @@ fn parse_values(text: &str, set: &CutProjectSet, common: &Common) -> Result<[f64
             let last = pieces.peek().is_none();
             let (number, next) =
                 if last { (piece, "") } else { piece.rsplit_once(',').ok_or_else(usage)? };
-            let letter = Letter::try_from(name.trim().parse::<char>().map_err(|_| usage())?)?;
-            let value = float(&common.parser().with_eps(set.eps().clone()).real(number)?)?;
+            let letter =
+                common.letters.letter(name.trim().parse::<char>().map_err(|_| usage())?)?;
+            let value = float(&parser.real(number)?)?;
             if values[letter.index()].replace(value).is_some() {
+                let letter = common.letters.name(letter);
                 return Err(Failure::bad_input(format!("{letter} has two values; give it one")));
             }
             name = next;
@@ -53,7 +63,9 @@ fn parse_values(text: &str, set: &CutProjectSet, common: &Common) -> Result<[f64
             return Err(usage());
         }
     }
-    match set.alphabet().iter().find(|letter| values[letter.index()].is_none()) {
+    let alphabet = set.map_or(&[Letter::A, Letter::C][..], CutProjectSet::alphabet);
+    let missing = alphabet.iter().find(|letter| values[letter.index()].is_none());
+    match missing.map(|&letter| common.letters.name(letter)) {
         Some(letter) => Err(Failure::bad_input(format!(
             "the word has the letter {letter}, which has no value; add {letter}=…"
         ))),
@@ -88,6 +100,7 @@ pub(super) fn write(
     stretch: &Stretch,
     mut letters: impl Iterator<Item = Letter>,
     values: Option<[f64; 3]>,
+    names: LetterNames,
 ) -> Result<()> {
     if format == Format::Npy {
         return write_array(out, &[stretch.count], letters, values);
@@ -110,7 +123,7 @@ pub(super) fn write(
                 for letter in chunk.iter().map(|_| next()) {
                     let value = cell(values, letter);
                     table.row(
-                        &[Cell::Int(&n), Cell::Letter(letter.to_ascii()), value][..columns.len()],
+                        &[Cell::Int(&n), Cell::named(letter, names), value][..columns.len()],
                     )?;
                     n += 1u8;
                 }

@@ -1,6 +1,5 @@
 //! `cutproj word`.
 
-use cap_sets::Letter;
 use cap_words::InfiniteWord;
 
 use super::values;
@@ -28,10 +27,12 @@ impl Args {
         let letters = InfiniteWord::new(&set)?.letters_from(&stretch.from)?;
         output.write(|out| match (output.format, values) {
             (format @ (Format::Text | Format::Json), None) => {
-                let mut bytes = letters.with_values(Letter::ALL.map(Letter::to_ascii));
+                let mut bytes = letters.with_values(common.letters.to_ascii());
                 stream::write_word(out, format, &stretch, |chunk| _ = bytes.fill(chunk))
             }
-            (format, values) => values::write(out, format, &stretch, letters, values),
+            (format, values) => {
+                values::write(out, format, &stretch, letters, values, common.letters)
+            }
         })
     }
 }

@@ -7,7 +7,7 @@ use std::path::Path;
 use super::decode::decode;
 use super::npy;
 use crate::failure::{Failure, Result};
-use crate::output::spinner;
+use crate::terminal::spinner;
 
 /// Room for the coefficient file of the longest signal.
 const MAX_FILE_BYTES: u64 = 1 << 32;

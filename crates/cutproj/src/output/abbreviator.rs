@@ -3,10 +3,11 @@
 use std::cell::Cell;
 
 use cap_arith::{BigInt, Real};
-use cap_subst::{Morphism, Symbol};
+use cap_subst::{LetterNames, Morphism, Symbol};
 use num_traits::ToPrimitive;
 
 use super::text;
+use crate::arguments::Common;
 use crate::failure::Result;
 
 /// A word of up to so many letters is shown whole.
@@ -22,16 +23,22 @@ const MAX_ROWS: usize = 100;
 /// Shortens the parts of one report, and remembers whether it has.
 pub(crate) struct Abbreviator {
     is_full: bool,
+    names: LetterNames,
     has_cut: Cell<bool>,
 }
 
 impl Abbreviator {
-    pub(crate) fn new(is_full: bool) -> Self {
-        Self { is_full, has_cut: Cell::new(false) }
+    pub(crate) fn new(common: &Common) -> Self {
+        Self { is_full: common.full, names: common.letters, has_cut: Cell::new(false) }
     }
 
     pub(crate) fn is_full(&self) -> bool {
         self.is_full
+    }
+
+    /// The names under which it writes A, B and C.
+    pub(crate) fn names(&self) -> LetterNames {
+        self.names
     }
 
     /// Whether to cut something that is too long, which is then noted.
@@ -60,7 +67,11 @@ impl Abbreviator {
     }
 
     /// A word that is at hand, of which `spell` gives any part.
-    fn slice<T>(&self, word: &[T], spell: impl Fn(&[T]) -> Result<String>) -> Result<String> {
+    pub(crate) fn slice<T>(
+        &self,
+        word: &[T],
+        spell: impl Fn(&[T]) -> Result<String>,
+    ) -> Result<String> {
         self.word(&word.len().into(), |start, count| {
             spell(&word[start.to_usize().expect("it is a place in the word")..][..count])
         })
@@ -68,7 +79,7 @@ impl Abbreviator {
 
     /// A word over A, B and C.
     pub(crate) fn letters(&self, word: &[cap_words::Letter]) -> Result<String> {
-        self.slice(word, |part| Ok(part.iter().collect()))
+        self.slice(word, |part| Ok(self.names.spell(part)))
     }
 
     /// A word over the alphabet of a morphism.

@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use cap_arith::{BigInt, ErrorKind, Real};
-use cap_sets::Distance;
+use cap_sets::{Distance, Letter, LetterNames};
 use serde_json::{Value, json};
 
 use crate::failure::{Failure, Result, warn};
@@ -34,6 +34,11 @@ pub(crate) fn int(n: &BigInt) -> Value {
 
 pub(crate) fn ints(numbers: &[BigInt]) -> Value {
     numbers.iter().map(int).collect()
+}
+
+/// A list of letters, each as a string.
+pub(crate) fn letters(letters: &[Letter], names: LetterNames) -> Value {
+    names.spell(letters).chars().map(String::from).collect()
 }
 
 /// The shape VEC.

@@ -15,11 +15,12 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 pub(crate) use abbreviator::Abbreviator;
+use cap_sets::LetterNames;
 
 use crate::arguments::Common;
 use crate::failure::{Failure, Result};
 pub(crate) use crate::format::Format;
-pub(crate) use crate::terminal::{Progress, spinner};
+pub(crate) use crate::terminal::Progress;
 
 /// A file so named would not hold what its name says.
 const OTHER_PICTURES: [&str; 5] = ["png", "pdf", "eps", "jpg", "jpeg"];
@@ -28,6 +29,7 @@ const OTHER_PICTURES: [&str; 5] = ["png", "pdf", "eps", "jpg", "jpeg"];
 pub(crate) struct Output {
     pub(crate) format: Format,
     path: Option<PathBuf>,
+    letters: LetterNames,
 }
 
 impl Output {
@@ -54,7 +56,7 @@ impl Output {
                 format!("this cannot be written as {format}; choose --format from {names}");
             return Err(Failure::bad_input(message));
         }
-        Ok(Self { format, path })
+        Ok(Self { format, path, letters: common.letters })
     }
 
     /// Whether the output goes to standard output, which a run that fails may still write to.
@@ -82,6 +84,7 @@ impl Output {
     }
 
     pub(crate) fn picture(&self, picture: &cap_plot::Picture) -> Result<()> {
+        let picture = picture.clone().with_letters(self.letters);
         self.write(|out| Ok(write!(out, "{picture}")?))
     }
 

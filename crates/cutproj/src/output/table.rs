@@ -3,6 +3,7 @@
 use std::io::Write;
 
 use cap_arith::{BigInt, Real};
+use cap_sets::{Letter, LetterNames};
 use num_traits::ToPrimitive;
 
 use super::Format;
@@ -28,6 +29,13 @@ pub(crate) enum Cell<'a> {
     /// One ASCII letter.
     Letter(u8),
     Empty,
+}
+
+impl Cell<'_> {
+    /// A letter under its name, which is an ASCII letter or digit.
+    pub(crate) fn named(letter: Letter, names: LetterNames) -> Self {
+        Self::Letter(names.to_ascii()[letter.index()])
+    }
 }
 
 /// The text for a [`Cell::Huge`], if the float has overflowed.

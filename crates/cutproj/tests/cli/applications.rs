@@ -72,3 +72,28 @@ fn random_numbers_interleave_by_the_word_and_seek() {
             .ends_with(&text("random --preset paper --from 10^50+5 --count 4"))
     );
 }
+
+#[test]
+fn approximants_are_listed_and_taken_by_index_or_by_slope() {
+    let sizes = &json("approximant --preset fibonacci --sizes 20")["sizes"];
+    assert_eq!(sizes, &serde_json::json!(["2", "3", "5", "8", "13"]));
+    assert!(text("approximant --sizes --preset fibonacci").contains("832040"));
+    let by_size = json("approximant --preset fibonacci --size 13");
+    assert_eq!(json("approximant --preset fibonacci --index 4"), by_size);
+    assert_eq!(json("approximant --preset fibonacci --slope 5/13"), by_size);
+
+    let bare = json("approximant --slope 5/13 --shift 15");
+    assert_eq!((&bare["word"], &bare["counts"]), (&by_size["shifts"][2], &by_size["counts"]));
+    assert!(bare["period"].is_null() && bare["not_applicable"][0] == "period");
+    let digits = text("approximant --slope 3/7 --letters A=0,C=1");
+    assert!(digits.ends_with(&text("mechanical --slope 3/7 --count 7")));
+    let table = text("approximant --slope 1/2 --values A=1,C=2 --format csv");
+    assert_eq!(table, "n,letter,value\n0,A,1.0\n1,C,2.0\n");
+
+    assert_refused("word --eps -3/5", 2, "approximant --slope 2/5");
+    assert_refused("approximant --preset fibonacci", 2, "--size");
+    assert_refused("approximant --slope 1/tau", 2, "fraction");
+    assert_refused("approximant --slope 7/5", 2, "between 0 and 1");
+    assert_refused("approximant --slope 1/10^13", 3, "shorter");
+    assert_refused("approximant --preset fibonacci --index 5000", 3, "earlier");
+}

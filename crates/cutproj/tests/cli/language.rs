@@ -86,3 +86,69 @@ fn large_listings_point_to_the_command_that_can_answer() {
     assert_refused("complexity --preset paper -n -1", 2, "negative");
     assert_refused("factors --preset fibonacci --window [0,1] -n 3", 2, "singular");
 }
+
+/// The names are not otherwise in any output, so putting the old ones back must give it as it was.
+#[test]
+fn letters_are_renamed_wherever_a_word_is_written() {
+    for arguments in [
+        "word",
+        "word --format csv",
+        "points --format json",
+        "points --from 10^30 --format csv",
+        "factors -n 3",
+        "factors -n 3 --format json",
+        "cases -n 2",
+        "cases -n 2 --format json",
+        "rauzy -n 2",
+        "rauzy -n 50 --reduced",
+        "rauzy -n 2 --format json",
+        "rauzy -n 2 --format dot",
+        "rauzy -n 2 --format graphml",
+        "rauzy -n 12 --format svg",
+        "subst --explain",
+        "subst --format json",
+        "subst --format latex",
+        "subst --format sage",
+        "approximant --index 2",
+        "approximant --index 2 --format json",
+        "approximant --index 2 --format csv",
+        "approximant --sizes",
+        "plot strip",
+        "plot tiling",
+        "plot exchange",
+        "plot ladder",
+        "plot cases",
+        "plot wavelets --order 1",
+    ] {
+        let usual = text(&format!("{arguments} --preset paper"));
+        let renamed = text(&format!("{arguments} --preset paper --letters A=J,B=Q,C=Z"));
+        assert_eq!(renamed.replace('J', "A").replace('Q', "B").replace('Z', "C"), usual);
+        let mut words =
+            renamed.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+        assert_eq!(words.find(|word| word.chars().all(|c| "ABC".contains(c))), None, "{arguments}");
+    }
+}
+
+#[test]
+fn renamed_letters_are_read_too() {
+    let chain = "--preset fibonacci-tau --letters A=S,C=L";
+    assert_eq!(text(&format!("word --count 13 {chain}")), "LSLLSLSLLSLLS\n");
+    let lengths = text(&format!("word --count 2 --values lengths {chain}"));
+    assert_eq!(lengths, text(&format!("word --count 2 --values L=tau,s=1 {chain}")));
+    let report = json(&format!("factor sls {chain}"));
+    assert_eq!(
+        (&report["left_extensions"], &report["alphabet"]),
+        (&json!(["L"]), &json!(["S", "L"]))
+    );
+    assert_refused(&format!("factor LA {chain}"), 2, "the letters are S, B and L");
+    assert_refused(&format!("word --values L=1 {chain}"), 2, "add S=");
+
+    assert_eq!(json("factor ABAAB --preset fibonacci --letters C=B")["is_factor"], true);
+    assert_eq!(text("word --preset paper --count 6 --letters C=B"), "AACAAB\n");
+    assert_eq!(text("mechanical --slope 2/5 --count 5 --letters A=a,C=b"), "aabab\n");
+    let rules = &json("mechanical --slope 1/tau^2 --substitution --letters A=a,C=b")["invariant"];
+    assert_eq!(rules, &json!({"a": "aab", "b": "ab"}));
+    for names in ["A=L,C=L", "A=L,A=S", "D=L", "A=long", "A=<", "LS"] {
+        assert_refused(&format!("word --preset paper --letters {names}"), 2, "--letters");
+    }
+}

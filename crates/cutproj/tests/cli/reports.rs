@@ -83,7 +83,7 @@ fn a_field_that_was_not_computed_is_named() {
     }
     // The 26-bonacci morphism has an eigenvalue of too high a degree.
     let rules: String =
-        ('a'..'z').zip('b'..='z').map(|(x, next)| format!("{x}->a{next},")).collect();
+        ('a'..='y').zip('b'..='z').map(|(x, next)| format!("{x}->a{next},")).collect();
     assert_eq!(json(&format!("morphism {rules}z->a"))["undecided"][0], "perron.eigenvalue.exact");
 }
 

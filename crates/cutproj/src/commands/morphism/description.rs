@@ -42,7 +42,7 @@ pub(super) fn write(morphism: &Morphism, common: &Common) -> Result<()> {
     };
     output.write(|out| match output.format {
         Format::Json => description.write_json(Object::new(out)),
-        _ => Ok(write!(out, "{}", description.text(&Abbreviator::new(common.full))?)?),
+        _ => Ok(write!(out, "{}", description.text(&Abbreviator::new(common))?)?),
     })
 }
 
