@@ -50,15 +50,6 @@ fn rows(set: &CutProjectSet, rungs: &[Rung]) -> Result<Vec<Row>> {
     Ok(rows)
 }
 
-fn rungs_around(set: &CutProjectSet, steps: usize) -> Result<Vec<Rung>> {
-    let mut rungs = std::collections::VecDeque::from([set.rung().clone()]);
-    for _ in 0..steps {
-        rungs.push_front(rungs[0].shorter()?);
-        rungs.push_back(rungs[rungs.len() - 1].longer()?);
-    }
-    Ok(rungs.into())
-}
-
 /// Draws the distances as bars, for the window lengths with two distances and for those between.
 /// It has so many rungs on each side of the set's own, whose row is shaded.
 ///
@@ -74,7 +65,7 @@ pub fn ladder(set: &CutProjectSet, steps: usize) -> Result<Picture> {
     if steps > MAX_LADDER_STEPS {
         return Err(Error::limit("the rungs on each side", MAX_LADDER_STEPS, "draw fewer"));
     }
-    let rungs = rungs_around(set, steps)?;
+    let rungs = set.ladder(steps)?;
     let rows = rows(set, &rungs)?;
     let left = 2.0 * MARGIN + rows.iter().map(|row| text_width(&row.name)).fold(0.0, f64::max);
     let bars = rows.iter().flat_map(|row| &row.bars);
