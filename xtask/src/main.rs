@@ -2,6 +2,7 @@
 
 mod bench;
 mod ci;
+mod compat;
 mod layering;
 mod pictures;
 mod shell;
@@ -23,6 +24,8 @@ enum Task {
     },
     /// Check the layering, and build each crate alone, with no features and with all
     Ci,
+    /// Check that the libraries only add to the last release, with cargo-semver-checks
+    Compat,
     /// Time each job beside its peers, compare their answers, and print the ratios
     Bench {
         /// Only the jobs whose name starts with this, such as `letters` or `unit`
@@ -39,6 +42,7 @@ fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Verify { filter } => return verify::run(filter.as_deref().unwrap_or_default()),
         Task::Ci => ci::run(),
+        Task::Compat => compat::run(),
         Task::Bench { filter, no_scaling } => bench::run(&filter.unwrap_or_default(), !no_scaling),
         Task::Pictures => pictures::run(),
     };
