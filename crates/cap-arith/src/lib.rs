@@ -91,4 +91,5 @@ pub use {
     polynomial::polynomial_text,
     search::least_integer_where,
     suggest::suggest_irrational,
+    symbolic::Expression,
 };

@@ -61,7 +61,7 @@ pub(crate) enum Notation {
 }
 
 impl Notation {
-    fn function(self, function: Function) -> &'static str {
+    pub(super) fn function(self, function: Function) -> &'static str {
         match (function, self) {
             (Function::Ln, Self::Plain) => "ln",
             (Function::Ln, Self::Sage) => "log",

@@ -6,7 +6,8 @@
 //!
 //! | Job | Files |
 //! |---|---|
-//! | The data and its arithmetic | `atom`, `sum`, `radicals`, `ring`, `fraction`, `display` |
+//! | The data and its arithmetic | `atom`, `sum`, `radicals`, `ring`, `fraction` |
+//! | Its notations | `display`, `expression`, `latex` |
 //! | Spellings in which hidden relations show | `logarithms`, `cosines`, `denest` |
 //! | Theorems that rule relations out | `height`, `transcendence` |
 //! | Decisions | `zero`, `sign`, `relation`, `annihilator` |
@@ -19,8 +20,10 @@ mod cosines;
 mod denest;
 mod display;
 mod echelon;
+mod expression;
 mod fraction;
 mod height;
+mod latex;
 mod logarithms;
 mod radicals;
 mod relation;
@@ -33,6 +36,7 @@ mod zero;
 pub(crate) use annihilator::{Annihilator, annihilator};
 pub(crate) use atom::{Atom, Function, Kind};
 pub(crate) use display::{Notation, write_terms};
+pub use expression::Expression;
 pub(crate) use fraction::Fraction;
 pub(crate) use logarithms::expand_logarithms;
 pub(crate) use relation::{guess_relation, integer_relation};

@@ -10,6 +10,7 @@ mod floors;
 mod formatting;
 mod guest;
 mod identities;
+mod latex;
 mod parser;
 mod quadratic;
 #[cfg(feature = "serde")]
