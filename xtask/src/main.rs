@@ -5,6 +5,7 @@ mod ci;
 mod compat;
 mod layering;
 mod pictures;
+mod python;
 mod shell;
 mod verify;
 
@@ -36,6 +37,8 @@ enum Task {
     },
     /// Redraw the pictures in docs/pictures
     Pictures,
+    /// Build the Python package in a virtual environment, write its stub, and lint and test it
+    Python(python::Args),
 }
 
 fn main() -> ExitCode {
@@ -45,6 +48,7 @@ fn main() -> ExitCode {
         Task::Compat => compat::run(),
         Task::Bench { filter, no_scaling } => bench::run(&filter.unwrap_or_default(), !no_scaling),
         Task::Pictures => pictures::run(),
+        Task::Python(args) => args.run(),
     };
     outcome
         .inspect_err(|error| eprintln!("error: {error}"))

@@ -1,0 +1,2762 @@
+"""
+The compiled part of cutproj. Import its names from `cutproj`.
+"""
+
+from collections.abc import Iterable, Iterator
+from cutproj._point import Point
+from cutproj._types import AnyArray, IntegerLike, IntervalLike, LetterName, LetterValues, NumberLike, PointLike, Recipe, Spelling, WordLike
+from fractions import Fraction
+from numpy import float64, int64, uint8
+from numpy.typing import NDArray
+from typing import Any, Final, SupportsFloat, SupportsIndex, final
+
+__all__ = ["__version__", "Approximant", "Beta", "BlockDecomposition", "Case", "ContinuedFraction", "Cut", "CutProjectSet", "DensityClass", "Derivation", "Diffraction", "Digits", "Distance", "Edge", "Expansion", "Factor", "Factors", "FixedPoint", "Interval", "Invariance", "Language", "MechanicalWord", "Mirror", "Module", "Morphism", "Neighbourhood", "Nesting", "NormalForm", "Orbit", "Ostrowski", "Outline", "Peak", "PeriodicContinuedFraction", "PeriodicPoint", "Perron", "QuadraticOrder", "RauzyGraph", "Real", "ReturnWord", "Rung", "Runs", "SelfSimilarity", "SteppingFunction", "Steps", "Substitution", "_suggest_irrational", "christoffel_word", "floor_sum", "sqrt"]
+
+__version__: Final[str]
+
+@final
+class Approximant:
+    """
+    A periodic chain with the distances of a set, and as nearly its word as the period allows. Its
+    point 0 is at 0. It comes from `CutProjectSet.approximant`.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def alphabet(self, /) -> str:
+        """
+        The letters that occur: "AC" or "ABC".
+        """
+    @property
+    def convergent(self, /) -> Fraction:
+        """
+        The convergent of the rotation number that it comes from.
+        """
+    def letter(self, /, n: IntegerLike) -> str:
+        """
+        The letter at an index of any size and sign, in logarithmic time.
+        """
+    def letter_counts(self, /, start: IntegerLike, count: IntegerLike) -> dict[str, int]:
+        """
+        How often each letter occurs in a stretch of any length, in logarithmic time.
+
+        >>> cp.CutProjectSet.preset("fibonacci").letter_counts(0, 10**12)
+        {'A': 618033988750, 'C': 381966011250}
+        """
+    def letters_before(self, /, n: IntegerLike) -> Iterator[str]:
+        """
+        An endless iterator of the letters at n - 1, n - 2, ...
+        """
+    def letters_from(self, /, n: IntegerLike) -> Iterator[str]:
+        """
+        An endless iterator of the letters at n, n + 1, ...
+        """
+    @property
+    def orbit(self, /) -> Orbit:
+        """
+        The periodic orbit that has its word.
+        """
+    @property
+    def period(self, /) -> Distance:
+        """
+        The period as a distance. Its star is the phason strain of one period.
+        """
+    @property
+    def period_counts(self, /) -> dict[str, int]:
+        """
+        How often each letter occurs in a period.
+        """
+    def point(self, /, n: IntegerLike) -> Point:
+        """
+        The point with an index of any size and sign, as its integers (a, b).
+        """
+    def positions(self, /, start: IntegerLike, count: IntegerLike, *, out: AnyArray | None = None) -> NDArray[float64]:
+        """
+        The positions of so many points from an index on, each the nearest float. `out` is a
+        float64 array of `count` items to write in place, and is returned.
+        """
+    @property
+    def set(self, /) -> CutProjectSet:
+        """
+        The set that it approximates.
+        """
+    @property
+    def shift(self, /) -> int:
+        """
+        How many phason shifts it is from the one that follows the set, below the size.
+        """
+    def shifted(self, /, shifts: IntegerLike) -> Approximant:
+        """
+        The approximant after so many more phason shifts. They repeat after `size` of them.
+        """
+    @property
+    def size(self, /) -> int:
+        """
+        The number of letters in a period.
+        """
+    def to_dask(self, /, start: IntegerLike, count: IntegerLike, values: Any | None = None, *, chunks: Any | None = None, dtype: Any | None = None) -> Any:
+        """
+        A lazy Dask array of a stretch, each of whose chunks is computed from its index alone.
+
+        With a dict for `values` it equals `values(start, count, values)`. Otherwise name the
+        method to use: "positions", which is the default, or for a set "stars" or
+        "coordinates". `chunks` is the number of items in a chunk, or what else Dask takes.
+
+        >>> chain = cp.CutProjectSet.preset("fibonacci")
+        >>> int(chain.to_dask(0, 10**6, {"A": 1, "C": 0}, chunks=10**5).sum().compute())
+        618034
+        """
+    def to_sage(self, /, start: IntegerLike | None = None, count: IntegerLike | None = None) -> Any:
+        """
+        The word from an index on as one of SageMath, which is infinite if there is no count.
+        """
+    def values(self, /, start: IntegerLike, count: IntegerLike, values: LetterValues, *, dtype: Any | None = None, out: AnyArray | None = None) -> NDArray[Any]:
+        """
+        An array with a value for each letter of a stretch, such as its hopping or its mass.
+
+        `values` needs one for each letter that occurs. The array has the type `dtype`, or
+        that of `out`, or that which NumPy gives the values. `out` is an array of `count`
+        items to write in place, and is returned.
+
+        >>> cp.CutProjectSet.preset("paper").values(-10, 5, {"A": 1.0, "B": 0.8, "C": 0.5})
+        array([1. , 0.5, 1. , 1. , 0.8])
+        """
+    def word(self, /, start: IntegerLike, count: IntegerLike) -> str:
+        """
+        So many letters from an index on.
+
+        >>> cp.CutProjectSet.preset("fibonacci").word(-3, 8)
+        'CACAACAA'
+        """
+
+@final
+class Beta:
+    """
+    A real base above 1, with its greedy expansions and its beta-integers.
+
+    >>> beta = cp.Beta("tau")
+    >>> two = beta.expand(2)
+    >>> two.integer, two.fraction.prefix
+    ((1, 0), (0, 1))
+    >>> [str(x) for x in beta.integers(3)]
+    ['0', '1', '(1+sqrt(5))/2']
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, value: NumberLike) -> Beta: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def equal_set(self, /) -> CutProjectSet:
+        """
+        The cut-and-project set whose points >= 0 are the beta-integers >= 0. There is one exactly
+        if the base is a quadratic Pisot unit. Otherwise BadInput says which condition fails.
+        """
+    def expand(self, /, x: NumberLike, digits: IntegerLike = ...) -> Expansion:
+        """
+        The greedy expansion of x >= 0, with up to so many digits after the point. It stops early
+        if it ends or repeats.
+        """
+    def gaps(self, /, budget: IntegerLike = ...) -> tuple[Real, ...] | None:
+        """
+        The distances between neighbouring beta-integers. None means that they are unknown, as the
+        Rényi development is not complete within `budget` digits.
+        """
+    def integers(self, /, count: IntegerLike) -> tuple[Real, ...]:
+        """
+        The first beta-integers, from 0 up. They are symmetric about 0.
+        """
+    def is_admissible(self, /, digits: Iterable[IntegerLike]) -> bool:
+        """
+        Parry's condition: whether the digits, highest first, are the expansion of a beta-integer.
+        """
+    def is_integer(self, /, x: NumberLike) -> bool:
+        """
+        Whether x is a beta-integer: the expansion of |x| has nothing after the point.
+        """
+    def renyi(self, /, budget: IntegerLike = ...) -> Digits:
+        """
+        The Rényi development of 1, which is incomplete unless it ends or repeats within `budget`
+        digits. The base is a Parry number exactly if some budget makes it complete.
+        """
+    def substitution(self, /, budget: IntegerLike = ...) -> Morphism | None:
+        """
+        Fabre's substitution, whose fixed point from "0" codes the gaps between the beta-integers.
+        None means that the Rényi development is not complete within `budget` digits.
+        """
+    @property
+    def value(self, /) -> Real:
+        """
+        The base.
+        """
+
+@final
+class BlockDecomposition:
+    """
+    The word of a set as two blocks that follow each other in a Sturmian order. A block starts
+    at index 0.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, blocks: tuple[WordLike, WordLike], order: MechanicalWord) -> BlockDecomposition: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def blocks(self, /) -> tuple[str, str]:
+        """
+        The blocks for the digits 0 and 1. The second is the rarer.
+        """
+    @property
+    def order(self, /) -> MechanicalWord:
+        """
+        The order in which they come.
+        """
+
+@final
+class Case:
+    """
+    Window lengths that share their factors of one length, from `Language.cases`.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, lengths: tuple[Real, Real], is_single: bool, language: Language) -> Case: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def is_single(self, /) -> bool:
+        """
+        Whether it is one critical length, and not the open interval between two.
+        """
+    @property
+    def language(self, /) -> Language:
+        """
+        The language for one of its lengths.
+        """
+    @property
+    def lengths(self, /) -> tuple[Real, Real]:
+        """
+        The two ends of its lengths, which are equal for a single length.
+        """
+
+@final
+class ContinuedFraction:
+    """
+    The first terms of the continued fraction of a number, from `Real.continued_fraction`.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def __str__(self, /) -> str: ...
+    def convergents(self, /) -> tuple[Fraction, ...]:
+        """
+        The value of the fraction cut after each term.
+        """
+    @property
+    def terms(self, /) -> tuple[int, ...]:
+        """
+        The partial quotients, from the floor of the number.
+        """
+
+@final
+class Cut:
+    """
+    A point at which Step 2 cuts the window. It is the closed end of the cell of one letter.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, point: Real, index: SupportsIndex, image: Real, return_time: SupportsIndex) -> Cut: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def image(self, /) -> Real:
+        """
+        The point that is reached so, over gamma. It is a cut too.
+        """
+    @property
+    def index(self, /) -> int:
+        """
+        The least number of steps back from x to gamma times the window.
+        """
+    @property
+    def point(self, /) -> Real:
+        """
+        The point x.
+        """
+    @property
+    def return_time(self, /) -> int:
+        """
+        The steps in which gamma*x returns: the length of its letter's image.
+        """
+
+@final
+class CutProjectSet:
+    """
+    The numbers a + b*eta, for the integers a and b whose star a + b*eps lies in the window.
+
+    eps and eta are distinct irrationals. By default eta is the conjugate of a quadratic eps, and
+    otherwise -1/eps, and the window is "[0,1)". Texts other than that of eps may name `eps`.
+    `precision` is that of the comparisons, as for `Real`.
+
+    The points are numbered by all the integers, and point 0 is the least one >= 0. The gaps have at
+    most three lengths, coded A, B and C, and letter n is the gap from point n to point n + 1. A
+    stretch is always a start and a count, and its cost hardly depends on the start.
+
+    >>> chain = cp.CutProjectSet("-1/tau", eta="tau", window="[0,1)")
+    >>> chain.word(10**30, 8)
+    'ACAACACA'
+    >>> chain.positions(0, 3)
+    array([0.        , 2.61803399, 5.23606798])
+    >>> chain.count("[0,100)")
+    45
+    """
+    def __contains__(self, point: PointLike, /) -> bool: ...
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, eps: NumberLike, eta: NumberLike | None = None, window: IntervalLike | None = None, *, precision: IntegerLike | None = None) -> CutProjectSet: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def alphabet(self, /) -> str:
+        """
+        The letters that occur: "AC" or "ABC".
+        """
+    def approximant(self, /, size: IntegerLike, shift: IntegerLike | None = None) -> Approximant:
+        """
+        The periodic chain whose period has `size` letters, after so many phason shifts. For a size
+        that is not among `approximant_sizes`, BadInput names the nearest ones.
+
+        >>> cp.CutProjectSet.preset("fibonacci").approximant(8).word(0, 16)
+        'AACAACACAACAACAC'
+        """
+    def approximant_sizes(self, /, bound: IntegerLike) -> tuple[int, ...]:
+        """
+        The sizes up to a bound at which the set has an approximant, in increasing order.
+        """
+    def coordinates(self, /, start: IntegerLike, count: IntegerLike, *, out: AnyArray | None = None) -> NDArray[int64]:
+        """
+        An int64 array with a row (a, b) for each of so many points from an index on, which is `out`
+        if that is given. Coordinates that do not fit raise LimitReached.
+        """
+    def count(self, /, interval: IntervalLike) -> int:
+        """
+        The number of points in an interval of the line, in time logarithmic in its ends.
+
+        >>> cp.CutProjectSet.preset("fibonacci").count("[0, 10^20)")
+        44721359549995793929
+        """
+    @property
+    def density(self, /) -> Real:
+        """
+        The number of points for each unit of length.
+        """
+    def diffraction(self, /, weights: LetterValues | None = None) -> Diffraction:
+        """
+        The diffraction pattern, with the weight 1 at each point, or with a weight for each letter.
+        A point has that of the gap on its right.
+
+        >>> pattern = cp.CutProjectSet.preset("fibonacci").diffraction()
+        >>> [(peak.p, peak.q, round(peak.intensity, 3)) for peak in pattern.peaks("[0,1]", 0.05)]
+        [(0, 0, 0.2), (0, 1, 0.099), (1, 1, 0.155)]
+        """
+    @property
+    def distances(self, /) -> dict[str, Distance]:
+        """
+        The gap that each letter of the alphabet codes. B is the sum of A and C.
+
+        >>> cp.CutProjectSet.preset("fibonacci").distances["C"].value == cp.tau
+        True
+        """
+    @property
+    def eps(self, /) -> Real:
+        """
+        The irrational in the stars a + b*eps.
+        """
+    @property
+    def eta(self, /) -> Real:
+        """
+        The irrational in the points a + b*eta.
+        """
+    def first_index(self, /, x: NumberLike, *, strict: bool = False) -> int:
+        """
+        The index of the least point >= x, or with `strict` of the least point > x.
+        """
+    def index_of(self, /, point: PointLike) -> int:
+        """
+        The index of a point of the set. Any other lattice point raises BadInput.
+        """
+    def indices_in(self, /, interval: IntervalLike) -> "range":
+        """
+        The indices of the points in an interval of the line.
+        """
+    @property
+    def internal_module(self, /) -> Module:
+        """
+        Z + Z*eps, where the stars lie.
+        """
+    def is_self_similar(self, /) -> bool:
+        """
+        Whether some factor above 1 takes the set into itself. That needs a quadratic eps, its
+        conjugate as eta, and 0 in the window or at an end.
+        """
+    def language(self, /) -> Language:
+        """
+        The factors of the set's infinite word.
+        """
+    def letter(self, /, n: IntegerLike) -> str:
+        """
+        The letter at an index of any size and sign, in logarithmic time.
+        """
+    def letter_counts(self, /, start: IntegerLike, count: IntegerLike) -> dict[str, int]:
+        """
+        How often each letter occurs in a stretch of any length, in logarithmic time.
+
+        >>> cp.CutProjectSet.preset("fibonacci").letter_counts(0, 10**12)
+        {'A': 618033988750, 'C': 381966011250}
+        """
+    def letter_of(self, /, gap: PointLike) -> str | None:
+        """
+        The letter that codes a lattice vector as a gap, or None if none does.
+        """
+    def letters_before(self, /, n: IntegerLike) -> Iterator[str]:
+        """
+        An endless iterator of the letters at n - 1, n - 2, ...
+        """
+    def letters_from(self, /, n: IntegerLike) -> Iterator[str]:
+        """
+        An endless iterator of the letters at n, n + 1, ...
+        """
+    def meyer_set(self, /) -> tuple[Point, ...]:
+        """
+        A finite set F such that each difference of two points is a point plus a member of F: the
+        Meyer property.
+        """
+    def neighbourhood(self, /, point: PointLike, radius: NumberLike) -> tuple[Point, ...]:
+        """
+        The points at a distance below the radius from a point of the set, from left to right.
+        """
+    def neighbourhoods(self, /, radius: NumberLike) -> tuple[Neighbourhood, ...]:
+        """
+        Every shape that a neighbourhood of this radius takes, in the order of their stars.
+        """
+    def nesting(self, /, theta: NumberLike | None = None) -> Nesting:
+        """
+        The nested copies of a self-similar set for a factor, which by default is the least.
+        """
+    def normal_form(self, /) -> NormalForm:
+        """
+        The set as a multiple of one in normal form.
+        """
+    def offsets(self, /, start: IntegerLike, count: IntegerLike, *, out: AnyArray | None = None) -> NDArray[float64]:
+        """
+        Like `positions`, but measured from the first of the points, and so accurate at any index.
+
+        >>> cp.CutProjectSet.preset("fibonacci").offsets(10**30, 3)
+        array([0.        , 2.61803399, 4.23606798])
+        """
+    @property
+    def orbit(self, /) -> Orbit:
+        """
+        The orbit of the star of point 0 under the stepping function. It has the set's word.
+        """
+    @property
+    def physical_module(self, /) -> Module:
+        """
+        Z + Z*eta, where the points lie.
+        """
+    def point(self, /, n: IntegerLike) -> Point:
+        """
+        The point with an index of any size and sign, as its integers (a, b), in logarithmic time.
+
+        >>> a, b = cp.CutProjectSet.preset("fibonacci").point(10**12)
+        >>> a, b
+        (618033988750, 1000000000000)
+        """
+    def points(self, /, start: IntegerLike, count: IntegerLike) -> tuple[Point, ...]:
+        """
+        So many exact points from an index on. `coordinates` is far faster where they fit int64.
+        """
+    def points_before(self, /, n: IntegerLike) -> Iterator[Point]:
+        """
+        An endless iterator of the points n - 1, n - 2, ...
+        """
+    def points_from(self, /, n: IntegerLike) -> Iterator[Point]:
+        """
+        An endless iterator of the points n, n + 1, ...
+        """
+    def points_in(self, /, interval: IntervalLike) -> Iterator[Point]:
+        """
+        An iterator of the points in an interval of the line, from left to right.
+        """
+    def positions(self, /, start: IntegerLike, count: IntegerLike, *, out: AnyArray | None = None) -> NDArray[float64]:
+        """
+        The positions a + b*eta of so many points from an index on, each the nearest float.
+
+        `out` is a float64 array of `count` items to write in place, and is returned. So far from 0
+        that neighbours round to one float, it warns with a Caveat: use `offsets` there.
+        """
+    def predecessor(self, /, point: PointLike) -> Point:
+        """
+        The next point to the left of a point of the set.
+        """
+    @staticmethod
+    def preset(name: str) -> CutProjectSet:
+        """
+        A well-known set, by one of the names in `presets()`.
+
+        >>> cp.CutProjectSet.preset("paper").word(-10, 32)
+        'ACAABABAACAABAACAABAACAABABAACAA'
+        """
+    @staticmethod
+    def presets() -> tuple[str, ...]:
+        """
+        The names that `preset` takes.
+        """
+    def reflected(self, /) -> CutProjectSet:
+        """
+        The set with each point negated.
+        """
+    @property
+    def rung(self, /) -> Rung:
+        """
+        The least window length, from this one up, that has only two distances.
+        """
+    def self_similarity(self, /) -> SelfSimilarity:
+        """
+        The factors that take the set into itself. If there are none, BadInput says why.
+
+        >>> cp.CutProjectSet.preset("fibonacci").self_similarity().least_factor() == cp.tau**2
+        True
+        """
+    @property
+    def singular_point(self, /) -> Point | None:
+        """
+        None, unless the window is singular: closed or open at both ends, which both lie in
+        Z + Z*eps. Then it is the point that the set has more or fewer than that of [left, right).
+        Such a set has points, counts and indices, but no word.
+        """
+    def star(self, /, point: PointLike) -> Real:
+        """
+        a + b*eps: the star of the lattice point (a, b).
+        """
+    def stars(self, /, start: IntegerLike, count: IntegerLike, *, out: AnyArray | None = None) -> NDArray[float64]:
+        """
+        The stars a + b*eps of so many points from an index on, each the nearest float.
+        `out` is as for `positions`.
+        """
+    @property
+    def stepping_function(self, /) -> SteppingFunction:
+        """
+        The map of the window that takes the star of each point to that of the next.
+        """
+    def substitution(self, /, *, gamma: NumberLike | None = None, max_alphabet: IntegerLike | None = None, max_letters: IntegerLike | None = None) -> Substitution:
+        """
+        A substitution that is proved to give the set's word.
+
+        It needs a quadratic eps, and both ends of the window in Q(eps). The arguments are those of
+        `Steps`, which shows how it is found.
+        """
+    def successor(self, /, point: PointLike) -> Point:
+        """
+        The next point to the right of a point of the set.
+        """
+    def to_dask(self, /, start: IntegerLike, count: IntegerLike, values: Any | None = None, *, chunks: Any | None = None, dtype: Any | None = None) -> Any:
+        """
+        A lazy Dask array of a stretch, each of whose chunks is computed from its index alone.
+
+        With a dict for `values` it equals `values(start, count, values)`. Otherwise name the
+        method to use: "positions", which is the default, or for a set "stars" or
+        "coordinates". `chunks` is the number of items in a chunk, or what else Dask takes.
+
+        >>> chain = cp.CutProjectSet.preset("fibonacci")
+        >>> int(chain.to_dask(0, 10**6, {"A": 1, "C": 0}, chunks=10**5).sum().compute())
+        618034
+        """
+    def to_sage(self, /, start: IntegerLike | None = None, count: IntegerLike | None = None) -> Any:
+        """
+        The word from an index on as one of SageMath, which is infinite if there is no count.
+        """
+    def transformed(self, /, matrix: Iterable[PointLike]) -> tuple[Real, CutProjectSet]:
+        """
+        The action of an integer matrix [[a, b], [c, d]] of determinant 1 or -1: a pair (scale, set)
+        whose product is this set. The scale is a + c*eta, of either sign.
+        """
+    def translated(self, /, point: PointLike) -> CutProjectSet:
+        """
+        The set moved by a lattice point, whose window is moved by the star of that point.
+        """
+    def value(self, /, point: PointLike) -> Real:
+        """
+        a + b*eta: where the lattice point (a, b) lies on the line.
+        """
+    def values(self, /, start: IntegerLike, count: IntegerLike, values: LetterValues, *, dtype: Any | None = None, out: AnyArray | None = None) -> NDArray[Any]:
+        """
+        An array with a value for each letter of a stretch, such as its hopping or its mass.
+
+        `values` needs one for each letter that occurs. The array has the type `dtype`, or
+        that of `out`, or that which NumPy gives the values. `out` is an array of `count`
+        items to write in place, and is returned.
+
+        >>> cp.CutProjectSet.preset("paper").values(-10, 5, {"A": 1.0, "B": 0.8, "C": 0.5})
+        array([1. , 0.5, 1. , 1. , 0.8])
+        """
+    @property
+    def window(self, /) -> Interval:
+        """
+        The interval that holds the stars of the points.
+        """
+    def with_window(self, /, window: IntervalLike) -> CutProjectSet:
+        """
+        The set with the same eps and eta, and another window.
+        """
+    def word(self, /, start: IntegerLike, count: IntegerLike) -> str:
+        """
+        So many letters from an index on.
+
+        >>> cp.CutProjectSet.preset("fibonacci").word(-3, 8)
+        'CACAACAA'
+        """
+
+@final
+class DensityClass:
+    """
+    The factors of one length that share a density.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, density: Real, count: SupportsIndex) -> DensityClass: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def count(self, /) -> int:
+        """
+        How many there are.
+        """
+    @property
+    def density(self, /) -> Real:
+        """
+        The density of each.
+        """
+
+@final
+class Derivation:
+    """
+    A proved result of the five steps, from `Steps.run`.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, gamma: Real, cuts: Iterable[Real], substitution: Substitution) -> Derivation: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def cuts(self, /) -> tuple[Real, ...]:
+        """
+        The left end of each letter's cell, in the window less the star of point 0.
+        """
+    @property
+    def gamma(self, /) -> Real:
+        """
+        The unit by which the window is scaled.
+        """
+    @property
+    def substitution(self, /) -> Substitution:
+        """
+        The morphism, its seed and its projection.
+        """
+
+@final
+class Diffraction:
+    """
+    The Bragg peaks of a set, from `CutProjectSet.diffraction`.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def fourier_module(self, /) -> tuple[Real, Real]:
+        """
+        The wave numbers of (p, q) = (1, 0) and (0, 1), which generate the Fourier module.
+        """
+    def intensities(self, /, k: IntervalLike, min_intensity: SupportsFloat | SupportsIndex) -> tuple[NDArray[float64], NDArray[float64]]:
+        """
+        The wave numbers and the intensities of `peaks`, as two arrays of floats for plotting.
+        """
+    def peak(self, /, p: IntegerLike, q: IntegerLike) -> Peak:
+        """
+        The peak with these indices, however weak.
+        """
+    def peak_at(self, /, k: NumberLike) -> Peak | None:
+        """
+        The peak at a wave number, or None if that is outside the Fourier module.
+        """
+    def peaks(self, /, k: IntervalLike, min_intensity: SupportsFloat | SupportsIndex) -> tuple[Peak, ...]:
+        """
+        Every peak in an interval of wave numbers that reaches an intensity, by increasing k.
+        """
+    @property
+    def set(self, /) -> CutProjectSet:
+        """
+        The set that scatters.
+        """
+    @property
+    def weights(self, /) -> dict[str, float]:
+        """
+        The weight of each letter.
+        """
+
+@final
+class Digits:
+    """
+    A sequence of digits, as far as it is known.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, prefix: Iterable[SupportsIndex], period: Iterable[SupportsIndex] | None, is_complete: bool) -> Digits: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def is_complete(self, /) -> bool:
+        """
+        Whether the sequence is proved to end, or to repeat.
+        """
+    @property
+    def period(self, /) -> tuple[int, ...] | None:
+        """
+        The least period, if the sequence is infinite and one was found.
+        """
+    @property
+    def prefix(self, /) -> tuple[int, ...]:
+        """
+        The digits before the period: all that are known, if there is none.
+        """
+
+@final
+class Distance:
+    """
+    A gap between two points: a lattice vector with its length and its star.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, vector: PointLike, value: Real, star: Real) -> Distance: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def star(self, /) -> Real:
+        """
+        a + b*eps.
+        """
+    @property
+    def value(self, /) -> Real:
+        """
+        a + b*eta.
+        """
+    @property
+    def vector(self, /) -> Point:
+        """
+        (a, b).
+        """
+
+@final
+class Edge:
+    """
+    An edge of a Rauzy graph. In a reduced graph it stands for a path with no branch inside.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, source: SupportsIndex, target: SupportsIndex, factor: Factor, weight: Real, length: SupportsIndex) -> Edge: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def factor(self, /) -> Factor:
+        """
+        The first factor of length n + 1 on it.
+        """
+    @property
+    def length(self, /) -> int:
+        """
+        How many edges of the full graph it stands for.
+        """
+    @property
+    def source(self, /) -> int:
+        """
+        The place among the `vertices` of the one that it leaves.
+        """
+    @property
+    def target(self, /) -> int:
+        """
+        The place of the vertex that it reaches.
+        """
+    @property
+    def weight(self, /) -> Real:
+        """
+        The density of each factor on it.
+        """
+
+@final
+class Expansion:
+    """
+    The greedy expansion of a number in a base, from `Beta.expand`.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, integer: Iterable[SupportsIndex], fraction: Digits) -> Expansion: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def fraction(self, /) -> Digits:
+        """
+        The digits after the point.
+        """
+    @property
+    def integer(self, /) -> tuple[int, ...]:
+        """
+        The digits before the point, highest first: a single 0 for a number below 1.
+        """
+
+@final
+class Factor:
+    """
+    A factor of a language, held as its length and its interval of the window.
+
+    So it can be 10**18 letters long. Only `str(factor)` spells it out.
+
+    >>> factor = cp.CutProjectSet.preset("fibonacci").language().factor("ACA")
+    >>> factor.density, factor.first_occurrence(), sorted(factor.right_extensions())
+    (Real('(3-sqrt(5))/2'), 1, ['A', 'C'])
+    """
+    def __bool__(self, /) -> bool: ...
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __iter__(self, /) -> Iterator[str]: ...
+    def __len__(self, /) -> int: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def __str__(self, /) -> str: ...
+    @property
+    def density(self, /) -> Real:
+        """
+        The share of the indices at which it starts.
+        """
+    def first_occurrence(self, /) -> int:
+        """
+        The least index >= 0 at which it starts in the set's word.
+        """
+    @property
+    def interval(self, /) -> Interval:
+        """
+        The stars of the points at which it starts.
+        """
+    def is_left_special(self, /) -> bool:
+        """
+        Whether it has more than one left extension.
+        """
+    def is_right_special(self, /) -> bool:
+        """
+        Whether it has more than one right extension.
+        """
+    @property
+    def language(self, /) -> Language:
+        """
+        The language that it belongs to.
+        """
+    def left_extensions(self, /) -> dict[str, Factor]:
+        """
+        The factors that are one letter longer on the left, by that letter.
+        """
+    @property
+    def length(self, /) -> int:
+        """
+        The number of letters. Unlike `len`, it may be of any size.
+        """
+    def mirror(self, /) -> Factor:
+        """
+        The factor read from right to left, which has the same density.
+        """
+    def moved_by(self, /, steps: IntegerLike) -> Factor:
+        """
+        The factor of the same length that starts so many letters later in its `orbit()`.
+        """
+    def occurrences(self, /) -> CutProjectSet:
+        """
+        The points at which it starts, which form a cut-and-project set.
+        """
+    def orbit(self, /) -> Orbit:
+        """
+        An orbit whose letters from index 0 on start with it, to read any part of a long factor.
+        """
+    def return_words(self, /) -> tuple[ReturnWord, ...]:
+        """
+        Its two or three return words, in the order of their intervals.
+        """
+    def right_extensions(self, /) -> dict[str, Factor]:
+        """
+        The factors that are one letter longer on the right, by that letter.
+        """
+    def steps_to(self, /, other: Factor) -> int:
+        """
+        The least number of letters >= 1 after which another factor starts in its `orbit()`.
+        """
+    def to_sage(self, /) -> Any:
+        """
+        The factor as a finite word of SageMath.
+        """
+
+@final
+class Factors:
+    """
+    The sequence of the factors of one length, in alphabetical order, from `Language.factors`.
+
+    >>> factors = cp.CutProjectSet.preset("fibonacci").language().factors(3)
+    >>> len(factors), factors[0], factors.balance()
+    (4, <Factor 'AAC'>, 1)
+    """
+    def __contains__(self, word: WordLike, /) -> bool: ...
+    def __eq__(self, other: object, /) -> bool: ...
+    def __getitem__(self, index: Any, /) -> Any: ...
+    def __hash__(self, /) -> int: ...
+    def __iter__(self, /) -> Iterator[Factor]: ...
+    def __len__(self, /) -> int: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def abelian_complexity(self, /) -> int:
+        """
+        The number of Parikh vectors.
+        """
+    def balance(self, /) -> int:
+        """
+        The most by which two of the factors differ in their count of one letter.
+        """
+    @property
+    def language(self, /) -> Language:
+        """
+        The language that they belong to.
+        """
+    @property
+    def length(self, /) -> int:
+        """
+        The number of letters in each.
+        """
+    def letter_counts(self, /) -> tuple[dict[str, int], ...]:
+        """
+        The distinct counts of the letters among the factors: their Parikh vectors.
+        """
+
+@final
+class FixedPoint:
+    """
+    An infinite word that a morphism fixes, from `Morphism.fixed_point`.
+
+    For a primitive morphism, any index takes logarithmic time.
+
+    >>> thue_morse = cp.Morphism("0->01, 1->10").fixed_point("0")
+    >>> thue_morse.word(0, 8), thue_morse.letter(2**100)
+    ('01101001', '1')
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def factors(self, /, n: IntegerLike) -> tuple[str, ...]:
+        """
+        All its factors of length n, in alphabetical order.
+        """
+    def letter(self, /, n: IntegerLike) -> str:
+        """
+        The letter at an index of any size.
+        """
+    def letters_from(self, /, n: IntegerLike) -> Iterator[str]:
+        """
+        An endless iterator of the letters at n, n + 1, ...
+        """
+    @property
+    def morphism(self, /) -> Morphism:
+        """
+        The morphism that fixes it.
+        """
+    @property
+    def seed(self, /) -> str:
+        """
+        What it grows from.
+        """
+    def to_dask(self, /, start: IntegerLike, count: IntegerLike, values: LetterValues, *, chunks: Any | None = None, dtype: Any | None = None) -> Any:
+        """
+        A lazy Dask array of `values`. See `CutProjectSet.to_dask`.
+        """
+    def to_sage(self, /, start: IntegerLike | None = None, count: IntegerLike | None = None) -> Any:
+        """
+        The word from an index on as one of SageMath, which is infinite if there is no count.
+        """
+    def values(self, /, start: IntegerLike, count: IntegerLike, values: LetterValues, *, dtype: Any | None = None, out: AnyArray | None = None) -> NDArray[Any]:
+        """
+        An array with a value for each letter of a stretch, as `CutProjectSet.values` gives.
+        `values` needs one for each letter of the morphism.
+        """
+    def word(self, /, start: IntegerLike, count: IntegerLike) -> str:
+        """
+        So many letters from an index on.
+        """
+
+@final
+class Interval:
+    """
+    A bounded interval of positive length, with exact ends.
+
+    Give its text, or its two ends. `closed` says which of those it holds: "left", "right", "both"
+    or "neither". Wherever an interval is needed, its text will do, or a pair for [left, right).
+
+    >>> window = cp.Interval("(-1/tau, 1]")
+    >>> window == cp.Interval(-1 / cp.tau, 1, closed="right")
+    True
+    >>> 1 in window, window.length == cp.tau
+    (True, True)
+    """
+    def __contains__(self, x: NumberLike, /) -> bool: ...
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, left: "IntervalLike | NumberLike", right: NumberLike | None = None, closed: str | None = None) -> Interval: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def __str__(self, /) -> str: ...
+    def _repr_latex_(self, /) -> str | None:
+        """
+        For Jupyter.
+        """
+    @property
+    def closed(self, /) -> str:
+        """
+        Which ends it holds: "left", "right", "both" or "neither".
+        """
+    @property
+    def left(self, /) -> Real:
+        """
+        The left end.
+        """
+    @property
+    def length(self, /) -> Real:
+        """
+        right - left.
+        """
+    def overlap(self, /, other: IntervalLike) -> Interval | None:
+        """
+        The part that it shares with another interval, or None unless that has positive length.
+        """
+    @property
+    def right(self, /) -> Real:
+        """
+        The right end.
+        """
+    def scaled(self, /, factor: NumberLike) -> Interval:
+        """
+        Its image under x -> factor * x. A negative factor turns it round.
+        """
+    def to_latex(self, /) -> str:
+        """
+        The interval for LaTeX's math mode, with no delimiters.
+        """
+    def translated(self, /, shift: NumberLike) -> Interval:
+        """
+        Its image under x -> x + shift.
+        """
+
+@final
+class Invariance:
+    """
+    Whether a two-sided word is a fixed point of a substitution on its own letters.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, is_invariant: bool | None, morphism: Morphism | None, power: SupportsIndex | None, explanation: str) -> Invariance: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def explanation(self, /) -> str:
+        """
+        The verdict and its reason, as a sentence.
+        """
+    @property
+    def is_invariant(self, /) -> bool | None:
+        """
+        True or False where that is proved. None means that none was found, and is no "no".
+        """
+    @property
+    def morphism(self, /) -> Morphism | None:
+        """
+        The substitution, if one was found within the limits.
+        """
+    @property
+    def power(self, /) -> int | None:
+        """
+        The least power of the unit gamma that gives it, if it comes from one.
+        """
+
+@final
+class Language:
+    """
+    The factors of the word of a set, from `CutProjectSet.language`.
+
+    Each answer is about the infinite word, and none comes from a sample of it. A length may be any
+    integer, such as 10**18, except where all the factors of that length are listed.
+
+    >>> language = cp.CutProjectSet.preset("paper").language()
+    >>> [str(factor) for factor in language.factors(2)]
+    ['AA', 'AB', 'AC', 'BA', 'CA']
+    >>> language.complexity(10**18), "BB" in language
+    (1000000000000000004, False)
+    """
+    def __contains__(self, word: WordLike, /) -> bool: ...
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def bispecial(self, /, n: IntegerLike) -> tuple[Factor, ...]:
+        """
+        The factors of length n that are special on both sides.
+        """
+    def block_decomposition(self, /) -> BlockDecomposition | None:
+        """
+        The word as two blocks in a Sturmian order, or None if the window's length is not in
+        Z + Z*eps, when there are no such blocks.
+        """
+    def cases(self, /, n: IntegerLike) -> tuple[Case, ...]:
+        """
+        The `critical_lengths` and the intervals between them, in increasing order. Within each, the
+        factors of length n do not change.
+        """
+    def complexity(self, /, n: IntegerLike) -> int:
+        """
+        The number of factors of length n.
+        """
+    def critical_lengths(self, /, n: IntegerLike) -> tuple[Real, ...]:
+        """
+        The window lengths with fewer than 2n + 1 factors of length n, in increasing order, from
+        above the rung below this set's up to its own.
+        """
+    def densities(self, /, n: IntegerLike) -> tuple[DensityClass, ...]:
+        """
+        The at most five densities of the factors of any length n, in increasing order.
+        """
+    def factor(self, /, word: WordLike) -> Factor | None:
+        """
+        A word as a factor, with its interval and density, or None if it never occurs.
+        """
+    def factor_at(self, /, start: IntegerLike, length: IntegerLike) -> Factor:
+        """
+        The factor of any length that starts at an index. It is not spelt out until that is asked.
+        """
+    def factors(self, /, n: IntegerLike) -> Factors:
+        """
+        The sequence of the factors of length n, in alphabetical order. It takes O(n) memory.
+        """
+    def left_special(self, /, n: IntegerLike) -> tuple[Factor, ...]:
+        """
+        The one or two factors of length n with several left extensions.
+        """
+    def left_special_branches(self, /) -> tuple[Orbit, ...]:
+        """
+        The one or two words all of whose prefixes from index 0 are left special.
+        """
+    def n0(self, /) -> int | None:
+        """
+        The last n with 2n + 1 factors, after which there are n + n0 + 1. It is 0 for a Sturmian
+        word, and None if there are always 2n + 1.
+        """
+    def palindromes(self, /, n: IntegerLike) -> tuple[Factor, ...]:
+        """
+        The palindromes of length n, of which there are at most three.
+        """
+    def rauzy_graph(self, /, n: IntegerLike, reduced: bool = False) -> RauzyGraph:
+        """
+        The weighted Rauzy graph of the factors of length n.
+
+        The `reduced` graph keeps only the special factors. It has at most four vertices and six
+        edges, and n may then be of any size.
+        """
+    def recurrence(self, /, n: IntegerLike) -> int:
+        """
+        The least length at which every factor holds all the factors of length n.
+        """
+    def right_special(self, /, n: IntegerLike) -> tuple[Factor, ...]:
+        """
+        The one or two factors of length n with several right extensions.
+        """
+    @property
+    def set(self, /) -> CutProjectSet:
+        """
+        The set whose word it describes.
+        """
+    def special(self, /, n: IntegerLike) -> tuple[Factor, ...]:
+        """
+        The factors of length n that are special on some side.
+        """
+
+@final
+class MechanicalWord:
+    """
+    The two-sided word of 0s and 1s that codes a line, with a slope in [0, 1] and any intercept.
+
+    Digit n is floor((n + 1)*slope + intercept) - floor(n*slope + intercept), or with the rounding
+    "upper" the same with ceilings. It is Sturmian if the slope is irrational, and else periodic.
+
+    >>> word = cp.MechanicalWord.characteristic("1/tau^2")
+    >>> word.word(0, 13), word.digit(10**18)
+    ('0100101001001', 0)
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, slope: NumberLike, intercept: NumberLike | None = None, rounding: str = "lower") -> MechanicalWord: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @staticmethod
+    def characteristic(slope: NumberLike) -> MechanicalWord:
+        """
+        The characteristic word, from index 0 on: the lower word whose intercept is its slope.
+        """
+    def digit(self, /, n: IntegerLike) -> int:
+        """
+        The digit at an index of any size and sign, in logarithmic time.
+        """
+    def digits(self, /, start: IntegerLike, count: IntegerLike, *, out: AnyArray | None = None) -> NDArray[uint8]:
+        """
+        So many digits from an index on, as a uint8 array, which is `out` if that is given.
+        """
+    def digits_before(self, /, n: IntegerLike) -> Iterator[int]:
+        """
+        An endless iterator of the digits at n - 1, n - 2, ...
+        """
+    def digits_from(self, /, n: IntegerLike) -> Iterator[int]:
+        """
+        An endless iterator of the digits at n, n + 1, ...
+        """
+    def factors_starting_with_one(self, /, n: IntegerLike) -> int:
+        """
+        How many factors of length n of a Sturmian word start with 1.
+        """
+    @property
+    def intercept(self, /) -> Real:
+        """
+        The height of the line at 0.
+        """
+    def invariance(self, /) -> Invariance:
+        """
+        Decides whether a substitution on 0 and 1 fixes this Sturmian word, and gives it.
+
+        >>> cp.MechanicalWord("1/tau^2", "1/2").invariance().is_invariant
+        True
+        >>> cp.MechanicalWord("1/pi").invariance().is_invariant
+        False
+        """
+    def ones_in_factors(self, /, n: IntegerLike) -> tuple[int, int]:
+        """
+        The least and the greatest number of 1s in a factor of length n.
+        """
+    @property
+    def orbit(self, /) -> Orbit | None:
+        """
+        The orbit of a rotation that it codes, with A for 0 and C for 1. A constant word has None.
+        """
+    @property
+    def rounding(self, /) -> str:
+        """
+        "lower" or "upper".
+        """
+    def runs(self, /) -> Runs:
+        """
+        The digit of a Sturmian word that repeats, and the lengths of its runs.
+        """
+    @property
+    def slope(self, /) -> Real:
+        """
+        The density of 1s.
+        """
+    def to_dask(self, /, start: IntegerLike, count: IntegerLike, values: Any | None = None, *, chunks: Any | None = None, dtype: Any | None = None) -> Any:
+        """
+        A lazy Dask array of `values`, or with no values of `digits`. See `CutProjectSet.to_dask`.
+        """
+    def to_sage(self, /, start: IntegerLike | None = None, count: IntegerLike | None = None) -> Any:
+        """
+        The word from an index on as one of SageMath over the integers 0 and 1. It is infinite if
+        there is no count.
+        """
+    def universal_factor(self, /, n: IntegerLike) -> str:
+        """
+        A factor of length 2n of a Sturmian word that holds each factor of length n once.
+        """
+    def values(self, /, start: IntegerLike, count: IntegerLike, values: LetterValues, *, dtype: Any | None = None, out: AnyArray | None = None) -> NDArray[Any]:
+        """
+        An array with a value for each digit of a stretch, as `CutProjectSet.values` gives.
+
+        >>> cp.MechanicalWord("2/5").values(0, 5, {0: 1.0, 1: 0.5})
+        array([1. , 1. , 0.5, 1. , 0.5])
+        """
+    def word(self, /, start: IntegerLike, count: IntegerLike) -> str:
+        """
+        So many digits from an index on, as text.
+        """
+
+@final
+class Mirror:
+    """
+    The map of a Rauzy graph onto its reverse that takes each factor to its mirror image.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, vertices: Iterable[SupportsIndex], edges: Iterable[SupportsIndex]) -> Mirror: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def edges(self, /) -> tuple[int, ...]:
+        """
+        The place of the image of each edge.
+        """
+    @property
+    def vertices(self, /) -> tuple[int, ...]:
+        """
+        The place of the image of each vertex.
+        """
+
+@final
+class Module:
+    """
+    The group Z + Z*generator for an irrational generator. It need not be a ring.
+
+    >>> module = cp.Module("tau")
+    >>> module.point_of("tau^5"), "1/2" in module
+    (Point(a=3, b=5), False)
+    """
+    def __contains__(self, x: NumberLike, /) -> bool: ...
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, generator: NumberLike) -> Module: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def generator(self, /) -> Real:
+        """
+        The irrational that generates it together with 1.
+        """
+    def point_of(self, /, x: NumberLike) -> Point | None:
+        """
+        The point (a, b) whose value is x, or None if x is provably not in the group.
+        """
+    def value(self, /, point: PointLike) -> Real:
+        """
+        a + b*generator, for the point (a, b).
+        """
+
+@final
+class Morphism:
+    """
+    A map from the letters of an alphabet to words over it, which may be empty.
+
+    Give its rules as text, as a dict, as a list of the images of 0, 1, ..., or as a WordMorphism of
+    SageMath. A letter is a str. A word is a str too: its letters stand side by side if each is one
+    character, and are otherwise parted by spaces. The alphabet is always in one order, numbers by
+    value and then other names. `*` composes morphisms, the right one first, and `**` iterates.
+
+    >>> fibonacci = cp.Morphism("a->ab, b->a")
+    >>> fibonacci("aba"), (fibonacci**3).images
+    ('abaab', {'a': 'abaab', 'b': 'aba'})
+    >>> fibonacci.fixed_point("a").word(10**30, 8)
+    'abaababa'
+    """
+    def __call__(self, /, word: Spelling) -> str: ...
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __mul__(self, inner: object, /) -> Morphism: ...
+    def __new__(cls, /, rules: Any) -> Morphism: ...
+    def __pow__(self, exponent: object, modulus: object = None, /) -> Morphism: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def __str__(self, /) -> str: ...
+    def _repr_latex_(self, /) -> str | None:
+        """
+        For Jupyter.
+        """
+    @property
+    def alphabet(self, /) -> tuple[str, ...]:
+        """
+        The letters, in order.
+        """
+    def factors(self, /, n: IntegerLike, seed: Spelling | None = None) -> tuple[str, ...]:
+        """
+        The factors of length n of the images of a word under all its powers, in alphabetical
+        order. With no `seed`, they are those of the images of all the letters.
+        """
+    def fixed_point(self, /, seed: LetterName) -> FixedPoint:
+        """
+        The infinite word that grows from a seed. The seed "a" gives the indices >= 0, and "b|a" a
+        two-sided word with b at the index -1.
+        """
+    @property
+    def images(self, /) -> dict[str, str]:
+        """
+        The image of each letter.
+        """
+    def is_erasing(self, /) -> bool:
+        """
+        Whether some image is empty.
+        """
+    def is_primitive(self, /) -> bool:
+        """
+        Whether some power of its matrix is positive.
+        """
+    def matrix(self, /) -> NDArray[int64]:
+        """
+        The matrix whose row i counts the letters in the image of letter i. SageMath's is the
+        transpose.
+        """
+    def mirror(self, /) -> Morphism:
+        """
+        The morphism with each image read from right to left.
+        """
+    def periodic_points(self, /) -> tuple[PeriodicPoint, ...]:
+        """
+        The letters that come back to the start of their own images, and grow. Those of the
+        `mirror()` are the left halves of two-sided words.
+        """
+    def perron(self, /) -> Perron:
+        """
+        The dominant eigenvalue of the matrix and its eigenvectors. It must be primitive.
+
+        >>> cp.Morphism("a->ab, b->a").perron().frequencies["a"] == 1 / cp.tau
+        True
+        """
+    def to_latex(self, /) -> str:
+        """
+        The rules as a LaTeX `align*` environment.
+        """
+    def to_sage(self, /) -> Any:
+        """
+        The morphism as a WordMorphism of SageMath. Its letters are ints if they are 0, 1, ...
+        """
+
+@final
+class Neighbourhood:
+    """
+    One of the finitely many shapes that the neighbourhood of a point takes.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, offsets: Iterable[PointLike], stars: Interval) -> Neighbourhood: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def offsets(self, /) -> tuple[Point, ...]:
+        """
+        The points less the centre, from left to right.
+        """
+    @property
+    def stars(self, /) -> Interval:
+        """
+        The part of the window where the stars of its centres lie.
+        """
+
+@final
+class Nesting:
+    """
+    A self-similar set divided by each power of a factor theta, from `CutProjectSet.nesting`. Each
+    level holds the one before it.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def deflate(self, /, point: PointLike) -> Point | None:
+        """
+        A lattice point over theta, or None if that is no point of the set.
+        """
+    def details(self, /, j: IntegerLike, interval: IntervalLike) -> Iterator[Real]:
+        """
+        An iterator of the points in an interval that level j + 1 has and level j lacks.
+        """
+    def inflate(self, /, point: PointLike) -> Point:
+        """
+        theta times a lattice point.
+        """
+    def level(self, /, j: IntegerLike, interval: IntervalLike) -> Iterator[Real]:
+        """
+        An iterator of the points of the set over theta**j in an interval, from left to right.
+        """
+    @property
+    def set(self, /) -> CutProjectSet:
+        """
+        The set of level 0.
+        """
+    @property
+    def theta(self, /) -> Real:
+        """
+        The factor from each level to the next coarser one.
+        """
+
+@final
+class NormalForm:
+    """
+    A set written as `scale` times one with eps in (-1, 0), eta > 0, and the distances 1 + eta,
+    1 + 2*eta and eta.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, set: CutProjectSet, scale: Real, swaps_letters: bool) -> NormalForm: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def scale(self, /) -> Real:
+        """
+        The positive factor from it to the given set.
+        """
+    @property
+    def set(self, /) -> CutProjectSet:
+        """
+        The set in normal form.
+        """
+    @property
+    def swaps_letters(self, /) -> bool:
+        """
+        Whether A and C trade places in the word.
+        """
+
+@final
+class Orbit:
+    """
+    The images of a point under all the powers of a stepping function, and the two-sided word of
+    the pieces that they fall in. It comes from `SteppingFunction.orbit`.
+
+    >>> f = cp.CutProjectSet.preset("paper").stepping_function
+    >>> f.orbit("1/pi").word(0, 10)
+    'ABAACAABAB'
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def alphabet(self, /) -> str:
+        """
+        The letters that occur: "AC" or "ABC".
+        """
+    def cell(self, /, n: IntegerLike) -> Interval:
+        """
+        The points whose orbits have the same first n letters as this one.
+        """
+    def first_entry(self, /, target: IntervalLike) -> int | None:
+        """
+        The least index >= 0 whose point is in an interval. Only a periodic orbit can give None.
+        """
+    def index_of(self, /, point: NumberLike) -> int | None:
+        """
+        The index of a point, or None if it is on another orbit.
+        """
+    def last_entry(self, /, target: IntervalLike) -> int | None:
+        """
+        The greatest index <= 0 whose point is in an interval. Only a periodic orbit can give None.
+        """
+    def letter(self, /, n: IntegerLike) -> str:
+        """
+        The letter at an index of any size and sign, in logarithmic time.
+        """
+    def letter_counts(self, /, start: IntegerLike, count: IntegerLike) -> dict[str, int]:
+        """
+        How often each letter occurs in a stretch of any length, in logarithmic time.
+
+        >>> cp.CutProjectSet.preset("fibonacci").letter_counts(0, 10**12)
+        {'A': 618033988750, 'C': 381966011250}
+        """
+    def letters_before(self, /, n: IntegerLike) -> Iterator[str]:
+        """
+        An endless iterator of the letters at n - 1, n - 2, ...
+        """
+    def letters_from(self, /, n: IntegerLike) -> Iterator[str]:
+        """
+        An endless iterator of the letters at n, n + 1, ...
+        """
+    def point(self, /, n: IntegerLike) -> Real:
+        """
+        The point after n steps, for any integer n, in logarithmic time.
+        """
+    @property
+    def start(self, /) -> Real:
+        """
+        The point at index 0.
+        """
+    @property
+    def stepping_function(self, /) -> SteppingFunction:
+        """
+        The map.
+        """
+    def to_dask(self, /, start: IntegerLike, count: IntegerLike, values: Any | None = None, *, chunks: Any | None = None, dtype: Any | None = None) -> Any:
+        """
+        A lazy Dask array of a stretch, each of whose chunks is computed from its index alone.
+
+        With a dict for `values` it equals `values(start, count, values)`. Otherwise name the
+        method to use: "positions", which is the default, or for a set "stars" or
+        "coordinates". `chunks` is the number of items in a chunk, or what else Dask takes.
+
+        >>> chain = cp.CutProjectSet.preset("fibonacci")
+        >>> int(chain.to_dask(0, 10**6, {"A": 1, "C": 0}, chunks=10**5).sum().compute())
+        618034
+        """
+    def to_sage(self, /, start: IntegerLike | None = None, count: IntegerLike | None = None) -> Any:
+        """
+        The word from an index on as one of SageMath, which is infinite if there is no count.
+        """
+    def values(self, /, start: IntegerLike, count: IntegerLike, values: LetterValues, *, dtype: Any | None = None, out: AnyArray | None = None) -> NDArray[Any]:
+        """
+        An array with a value for each letter of a stretch, such as its hopping or its mass.
+
+        `values` needs one for each letter that occurs. The array has the type `dtype`, or
+        that of `out`, or that which NumPy gives the values. `out` is an array of `count`
+        items to write in place, and is returned.
+
+        >>> cp.CutProjectSet.preset("paper").values(-10, 5, {"A": 1.0, "B": 0.8, "C": 0.5})
+        array([1. , 0.5, 1. , 1. , 0.8])
+        """
+    def word(self, /, start: IntegerLike, count: IntegerLike) -> str:
+        """
+        So many letters from an index on.
+
+        >>> cp.CutProjectSet.preset("fibonacci").word(-3, 8)
+        'CACAACAA'
+        """
+
+@final
+class Ostrowski:
+    """
+    Ostrowski numeration for an irrational alpha, whose convergents are p_k/q_k.
+
+    >>> cp.Ostrowski("1/tau").integer_digits(12)  # 1 + 3 + 8
+    (0, 1, 0, 1, 0, 1)
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, alpha: NumberLike) -> Ostrowski: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def alpha(self, /) -> Real:
+        """
+        The irrational of the numeration. Only its fractional part matters.
+        """
+    def integer_digits(self, /, n: IntegerLike) -> tuple[int, ...]:
+        """
+        The digits b_0, b_1, ... with n = sum(b_k * q_k), for an integer n >= 0.
+        """
+    def real_digits(self, /, x: NumberLike, count: IntegerLike) -> tuple[int, ...]:
+        """
+        The first greedy digits b_0, b_1, ... of x = sum(b_k * |q_k*alpha - p_k|), for x in [0, 1).
+        """
+
+@final
+class Outline:
+    """
+    What the five steps found before a limit stopped them. A part that was not reached is None.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, refusal: str, gamma: Real | None, cuts: Iterable[Real] | None, seed: tuple[SupportsIndex, SupportsIndex] | None, projection: WordLike | None) -> Outline: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def cuts(self, /) -> tuple[Real, ...] | None:
+        """
+        The left end of each letter's cell.
+        """
+    @property
+    def gamma(self, /) -> Real | None:
+        """
+        The unit by which the window is scaled.
+        """
+    @property
+    def projection(self, /) -> str | None:
+        """
+        "A", "B" or "C" for each letter, in order.
+        """
+    @property
+    def refusal(self, /) -> str:
+        """
+        The message of the limit.
+        """
+    @property
+    def seed(self, /) -> tuple[int, int] | None:
+        """
+        The numbers of the letters at the indices -1 and 0.
+        """
+
+@final
+class Peak:
+    """
+    The amplitude of a set at one wave number of its Fourier module.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, p: SupportsIndex, q: SupportsIndex, k: Real, k_star: Real, amplitude: complex, intensity: SupportsFloat | SupportsIndex, phase: SupportsFloat | SupportsIndex) -> Peak: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def amplitude(self, /) -> complex:
+        """
+        The mean of w(x) * exp(-2*pi*i*k*x) over a unit of length.
+        """
+    @property
+    def intensity(self, /) -> float:
+        """
+        The squared modulus of the amplitude.
+        """
+    @property
+    def k(self, /) -> Real:
+        """
+        The wave number (q - p*eps)/(eta - eps), in turns for each unit of length.
+        """
+    @property
+    def k_star(self, /) -> Real:
+        """
+        p - k. The peak is strong where this is small.
+        """
+    @property
+    def p(self, /) -> int:
+        """
+        The first index.
+        """
+    @property
+    def phase(self, /) -> float:
+        """
+        The argument of the amplitude, in (-pi, pi].
+        """
+    @property
+    def q(self, /) -> int:
+        """
+        The second index.
+        """
+
+@final
+class PeriodicContinuedFraction:
+    """
+    A continued fraction that ends in a period for ever, and so has a quadratic value.
+
+    The terms need not be the shortest. With no period the value is rational.
+
+    >>> cp.PeriodicContinuedFraction([], [1]).value == cp.tau
+    True
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, preperiod: Iterable[IntegerLike], period: Iterable[IntegerLike]) -> PeriodicContinuedFraction: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def __str__(self, /) -> str: ...
+    @property
+    def period(self, /) -> tuple[int, ...]:
+        """
+        The terms that repeat.
+        """
+    @property
+    def preperiod(self, /) -> tuple[int, ...]:
+        """
+        The terms before the period.
+        """
+    @property
+    def value(self, /) -> Real:
+        """
+        The number itself.
+        """
+
+@final
+class PeriodicPoint:
+    """
+    A letter from which a fixed point of some power of a morphism grows.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, letter: str, period: SupportsIndex, first_letter: str) -> PeriodicPoint: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def first_letter(self, /) -> str:
+        """
+        The letter at index 0 of the word. It is the seed if the morphism erases nothing.
+        """
+    @property
+    def letter(self, /) -> str:
+        """
+        The seed.
+        """
+    @property
+    def period(self, /) -> int:
+        """
+        The least such power, which is 1 for a fixed point.
+        """
+
+@final
+class Perron:
+    """
+    The dominant eigenvalue of a primitive morphism, and its eigenvectors, from `Morphism.perron`.
+
+    Each number is a Real for an alphabet of up to 24 letters, and mostly for a larger one if the
+    eigenvalue is quadratic. Otherwise it is a float.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def eigenvalue(self, /) -> Real | float:
+        """
+        The factor by which the morphism lengthens a long word.
+        """
+    @property
+    def frequencies(self, /) -> dict[str, Real | float]:
+        """
+        The density of each letter in a fixed point: the left eigenvector, with sum 1.
+        """
+    @property
+    def morphism(self, /) -> Morphism:
+        """
+        The morphism that they belong to.
+        """
+    def positions(self, /, word: Spelling) -> tuple[Real | float, ...]:
+        """
+        0, and the right end of each tile of a word when they are laid side by side.
+        """
+    @property
+    def tile_lengths(self, /) -> dict[str, Real | float]:
+        """
+        The length of each letter's tile: the right eigenvector, with the shortest tile 1.
+        """
+
+@final
+class QuadraticOrder:
+    """
+    The order Z + Z*(D + sqrt(D))/2 of discriminant D in a real quadratic field, maximal or not.
+
+    >>> cp.QuadraticOrder.multipliers_of("sqrt(94)").fundamental_unit()
+    Real('2143295+221064*sqrt(94)')
+    """
+    def __contains__(self, x: NumberLike, /) -> bool: ...
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, discriminant: IntegerLike) -> QuadraticOrder: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def discriminant(self, /) -> int:
+        """
+        D.
+        """
+    def fundamental_unit(self, /) -> Real:
+        """
+        The least unit above 1. Its norm is 1 or -1.
+        """
+    @property
+    def generator(self, /) -> Real:
+        """
+        The w > 1 with a conjugate in (-1, 0) for which the order is Z + Z*w.
+        """
+    @staticmethod
+    def multipliers_of(x: NumberLike) -> QuadraticOrder:
+        """
+        The multiplier ring of Z + Z*x for a quadratic irrational x: all the numbers that multiply
+        that group into itself.
+        """
+    def totally_positive_unit(self, /) -> Real:
+        """
+        The least unit above 1 of norm 1: the fundamental unit, or its square.
+        """
+
+@final
+class RauzyGraph:
+    """
+    A weighted Rauzy graph, from `Language.rauzy_graph`.
+
+    Its vertices are factors of length n. Each factor of length n + 1 is an edge from its prefix to
+    its suffix. Both are in alphabetical order.
+
+    >>> graph = cp.CutProjectSet.preset("fibonacci").language().rauzy_graph(2)
+    >>> [(str(edge.factor), edge.source, edge.target) for edge in graph.edges]
+    [('AAC', 0, 1), ('ACA', 1, 2), ('CAA', 2, 0), ('CAC', 2, 1)]
+    >>> sum(edge.weight for edge in graph.edges)
+    Real('1')
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def edges(self, /) -> tuple[Edge, ...]:
+        """
+        Its edges. Each use makes the tuple anew.
+        """
+    def find_vertex(self, /, word: WordLike) -> int | None:
+        """
+        The place of a word among the `vertices`, or None if it is not one of them.
+        """
+    @property
+    def is_reduced(self, /) -> bool:
+        """
+        Whether it keeps only the special factors.
+        """
+    @property
+    def language(self, /) -> Language:
+        """
+        The language that it comes from.
+        """
+    def mirror(self, /) -> Mirror:
+        """
+        Where reading each factor backwards takes its vertices and edges.
+        """
+    @property
+    def order(self, /) -> int:
+        """
+        The length n of the factors at its vertices.
+        """
+    def shape(self, /) -> str:
+        """
+        The form of the reduced graph of this order: the paper's "G1", "G2" or "G3", or the size of
+        a graph with fewer than four vertices.
+        """
+    def to_dot(self, /) -> str:
+        """
+        The graph in Graphviz's DOT language.
+        """
+    def to_graphml(self, /) -> str:
+        """
+        The graph in GraphML.
+        """
+    def to_networkx(self, /) -> Any:
+        """
+        The graph as a `networkx.MultiDiGraph`.
+
+        A node is its word, or its place if the words are too long to spell, and has the attribute
+        `factor`. An edge has `weight` as a float, the same as a Real in `exact`, `length` and `factor`.
+        """
+    @property
+    def vertices(self, /) -> tuple[Factor, ...]:
+        """
+        The factors at its vertices. Each use makes the tuple anew.
+        """
+
+@final
+class Real:
+    """
+    An exact real number.
+
+    It is made from text, an int, a Fraction, a Decimal, or an expression of SymPy or SageMath.
+    Any of those will do wherever the package needs a number. A float is refused.
+
+    Text may hold rationals ("3/4", "0.25"), `tau`, `pi` and `e`, powers and roots, logarithms and
+    trigonometric functions, a root of a polynomial ("root(x^3-x-1, 1.3)"), or a continued fraction
+    with its period in round brackets ("[0;2,(1,2)]").
+
+    A comparison is right, or raises Undecided after `precision` bits, which is 4096 by default.
+    A float in a comparison means its exact binary value, as it does for a Fraction.
+
+    >>> small = cp.Real("(sqrt(2)-1)^50")
+    >>> float(small), small > 0
+    (7.264667356934824e-20, True)
+    >>> cp.tau**2 - cp.tau == 1
+    True
+    >>> f"{cp.pi:.30f}"
+    '3.141592653589793238462643383280'
+    """
+    def __abs__(self, /) -> Real: ...
+    def __add__(self, other: object, /) -> Real: ...
+    def __bool__(self, /) -> bool: ...
+    def __ceil__(self, /) -> int:
+        """
+        The least integer that is not below it, exactly.
+        """
+    def __divmod__(self, other: object, /) -> tuple[int, Real]: ...
+    def __eq__(self, other: object, /) -> bool: ...
+    def __float__(self, /) -> float: ...
+    def __floor__(self, /) -> int:
+        """
+        The greatest integer that is not above it, exactly.
+        """
+    def __floordiv__(self, other: object, /) -> int: ...
+    def __format__(self, format_spec: str, /) -> str:
+        """
+        The exact text, or with a type as in ".20f" or ".5e" so many correctly rounded digits.
+        """
+    def __ge__(self, other: object, /) -> bool: ...
+    def __gt__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __int__(self, /) -> int: ...
+    def __le__(self, other: object, /) -> bool: ...
+    def __lt__(self, other: object, /) -> bool: ...
+    def __mod__(self, other: object, /) -> Real: ...
+    def __mul__(self, other: object, /) -> Real: ...
+    def __neg__(self, /) -> Real: ...
+    def __new__(cls, /, value: NumberLike, precision: IntegerLike | None = None) -> Real: ...
+    def __pos__(self, /) -> Real: ...
+    def __pow__(self, other: object, modulus: object = None, /) -> Real: ...
+    def __radd__(self, other: object, /) -> Real: ...
+    def __rdivmod__(self, other: object, /) -> tuple[int, Real]: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def __rfloordiv__(self, other: object, /) -> int: ...
+    def __rmod__(self, other: object, /) -> Real: ...
+    def __rmul__(self, other: object, /) -> Real: ...
+    def __round__(self, ndigits: IntegerLike | None = None, /) -> "Any":
+        """
+        The nearest int, or the nearest Real with so many decimal places. A half goes to even.
+        """
+    def __rpow__(self, other: object, modulus: object = None, /) -> Real: ...
+    def __rsub__(self, other: object, /) -> Real: ...
+    def __rtruediv__(self, other: object, /) -> Real: ...
+    def __str__(self, /) -> str: ...
+    def __sub__(self, other: object, /) -> Real: ...
+    def __truediv__(self, other: object, /) -> Real: ...
+    def __trunc__(self, /) -> int:
+        """
+        The integer part, exactly.
+        """
+    def _latex_(self, /) -> str:
+        """
+        For SageMath's `latex`.
+        """
+    def _repr_latex_(self, /) -> str | None:
+        """
+        For Jupyter.
+        """
+    def _sympy_(self, /) -> Any:
+        """
+        For `sympy.sympify`.
+        """
+    def acos(self, /) -> Real:
+        """
+        The angle in [0, pi] with this cosine.
+        """
+    def asin(self, /) -> Real:
+        """
+        The angle in [-pi/2, pi/2] with this sine.
+        """
+    def atan(self, /) -> Real:
+        """
+        The angle in (-pi/2, pi/2) with this tangent.
+        """
+    def continued_fraction(self, /, count: IntegerLike) -> ContinuedFraction:
+        """
+        The first terms of the continued fraction. A rational may have fewer.
+
+        >>> fraction = cp.pi.continued_fraction(4)
+        >>> fraction.terms, fraction.convergents()[-1]
+        ((3, 7, 15, 1), Fraction(355, 113))
+        """
+    def coordinates_in(self, /, basis: NumberLike) -> tuple[Fraction, Fraction] | None:
+        """
+        The fractions (p, q) with this number equal to p + q*basis, or None if there are provably
+        none. The basis must be irrational.
+        """
+    def cos(self, /) -> Real:
+        """
+        The cosine, which is algebraic at a rational multiple of pi.
+        """
+    def degree(self, /) -> int:
+        """
+        The degree of the minimal polynomial.
+        """
+    def exp(self, /) -> Real:
+        """
+        e to the power of this number.
+        """
+    def farey_neighbours(self, /, order: IntegerLike) -> tuple[Fraction, Fraction]:
+        """
+        The nearest fractions below and above the number whose denominators are at most `order`.
+        They are equal if it is such a fraction.
+
+        >>> cp.pi.farey_neighbours(10)
+        (Fraction(25, 8), Fraction(22, 7))
+        """
+    def galois_conjugate(self, /) -> Real:
+        """
+        (a - b*sqrt(d))/c for the number (a + b*sqrt(d))/c. Any other raises BadInput.
+
+        >>> cp.tau.galois_conjugate() == -1 / cp.tau
+        True
+        """
+    def is_algebraic(self, /) -> bool:
+        """
+        Whether it is a root of a polynomial with integer coefficients.
+        """
+    def is_algebraic_integer(self, /) -> bool:
+        """
+        Whether it is a root of a monic polynomial with integer coefficients.
+        """
+    @property
+    def is_decidable(self, /) -> bool:
+        """
+        Whether a theorem tells this number from every algebraic one. If not, as for pi + e, a
+        comparison with an equal number that is spelt in another way raises Undecided.
+        """
+    def is_pisot(self, /) -> bool:
+        """
+        Whether it is an algebraic integer above 1 whose other conjugates all lie strictly inside
+        the unit circle.
+        """
+    def is_quadratic(self, /) -> bool:
+        """
+        Whether it is rational or a quadratic irrational.
+        """
+    def is_rational(self, /) -> bool:
+        """
+        Whether the number is rational, however it is spelt. Like each such test, it raises
+        Undecided where it has no proof either way.
+        """
+    def is_sturm(self, /) -> bool:
+        """
+        Whether it is a Sturm number: a quadratic irrational in (0, 1) whose conjugate is not.
+        """
+    def is_unit(self, /) -> bool:
+        """
+        Whether it and its reciprocal are both algebraic integers.
+        """
+    def log(self, /, base: NumberLike | None = None) -> Real:
+        """
+        The logarithm, which is natural unless a base is given.
+        """
+    def minimal_polynomial(self, /) -> tuple[int, ...]:
+        """
+        The coefficients of the minimal polynomial, from the constant term up: coprime integers,
+        with a positive last one. A transcendental number raises BadInput.
+
+        >>> cp.Real("sqrt(2) + sqrt(3)").minimal_polynomial()
+        (1, 0, -10, 0, 1)
+        """
+    def norm(self, /) -> Fraction:
+        """
+        The product of the conjugates of an algebraic number, itself included.
+        """
+    def periodic_continued_fraction(self, /) -> PeriodicContinuedFraction:
+        """
+        The whole continued fraction of a rational or quadratic number, with the shortest preperiod
+        and period. Any other number raises BadInput.
+
+        >>> print(cp.sqrt(7).periodic_continued_fraction())
+        [2;(1,1,1,4)]
+        """
+    def quadratic_parts(self, /) -> tuple[int, int, int, int]:
+        """
+        The integers (a, b, d, c) of (a + b*sqrt(d))/c, with c > 0, and b = d = 0 for a rational.
+        A number that is not quadratic raises BadInput.
+        """
+    @staticmethod
+    def root(coefficients: Iterable[IntegerLike], near: NumberLike) -> Real:
+        """
+        The real root of a polynomial that is nearest to a number. The coefficients start from the
+        constant term.
+
+        >>> cp.Real.root([-1, -1, 0, 1], near=1).is_pisot()
+        True
+        """
+    @staticmethod
+    def roots(coefficients: Iterable[IntegerLike]) -> tuple[Real, ...]:
+        """
+        The distinct real roots of a polynomial with integer coefficients, in increasing order.
+        The coefficients start from the constant term.
+
+        >>> cp.Real.roots([-1, -1, 1])
+        (Real('(1-sqrt(5))/2'), Real('(1+sqrt(5))/2'))
+        """
+    def sign(self, /) -> int:
+        """
+        -1, 0 or 1.
+        """
+    def simplified(self, /) -> Real:
+        """
+        The same number, spelt as (a + b*sqrt(d))/c if it is proved to be one.
+        """
+    def sin(self, /) -> Real:
+        """
+        The sine, which is algebraic at a rational multiple of pi.
+        """
+    def sqrt(self, /) -> Real:
+        """
+        The square root. A negative number raises BadInput.
+        """
+    def tan(self, /) -> Real:
+        """
+        The tangent, which is algebraic at a rational multiple of pi.
+        """
+    def to_fraction(self, /) -> Fraction:
+        """
+        The number as a Fraction. An irrational one raises BadInput.
+        """
+    def to_latex(self, /) -> str:
+        """
+        The exact form for LaTeX's math mode, with no delimiters.
+
+        >>> print(cp.tau.to_latex())
+        \\frac{1 + \\sqrt{5}}{2}
+        """
+    def to_sage(self, /) -> Any:
+        """
+        The number in SageMath: in QQ if it is spelt as a rational, in AA if it is spelt with
+        radicals and roots alone, and otherwise in SR.
+        """
+    def to_scientific(self, /, digits: IntegerLike) -> str:
+        """
+        The number in scientific notation, rounded to so many significant digits. It serves where
+        a float would overflow or underflow.
+
+        >>> cp.Real("tau^10000").to_scientific(5)
+        '7.5232e2089'
+        """
+    def to_sympy(self, /) -> Any:
+        """
+        The number as an expression of SymPy. `sympy.sympify` gives the same.
+        """
+    def trace(self, /) -> Fraction:
+        """
+        The sum of the conjugates of an algebraic number, itself included.
+        """
+
+@final
+class ReturnWord:
+    """
+    What stands from one occurrence of a factor up to the next.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, factor: Factor, complete: Factor) -> ReturnWord: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def complete(self, /) -> Factor:
+        """
+        The return word followed by the factor. Its interval is the part that returns so.
+        """
+    @property
+    def factor(self, /) -> Factor:
+        """
+        The return word itself.
+        """
+
+@final
+class Rung:
+    """
+    A window length at which a set has only two distances, from `CutProjectSet.rung`.
+
+    Each length between that of the `shorter()` rung and this one has three: these two and their sum.
+
+    >>> rung = cp.CutProjectSet.preset("fibonacci").rung
+    >>> rung.length, rung.longer().length
+    (Real('1'), Real('(1+sqrt(5))/2'))
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def coordinates(self, /, vector: PointLike) -> tuple[int, int]:
+        """
+        The integers (i, j) with vector = i*delta1 + j*delta2.
+        """
+    @property
+    def delta1(self, /) -> Distance:
+        """
+        The distance of the letter A, whose star is positive.
+        """
+    @property
+    def delta2(self, /) -> Distance:
+        """
+        The distance of the letter C, whose star is negative.
+        """
+    @property
+    def length(self, /) -> Real:
+        """
+        The window length.
+        """
+    def longer(self, /) -> Rung:
+        """
+        The next rung up.
+        """
+    def shorter(self, /) -> Rung:
+        """
+        The next rung down.
+        """
+    @property
+    def sum(self, /) -> Distance:
+        """
+        The distance of the letter B, for lengths just below this one.
+        """
+    def to_set(self, /) -> CutProjectSet:
+        """
+        The set with the window [0, length).
+        """
+
+@final
+class Runs:
+    """
+    The runs of a Sturmian word, in which one digit repeats and the other stands alone.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, digit: SupportsIndex, lengths: tuple[SupportsIndex, SupportsIndex]) -> Runs: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def digit(self, /) -> int:
+        """
+        The digit that repeats.
+        """
+    @property
+    def lengths(self, /) -> tuple[int, int]:
+        """
+        The two lengths of its runs.
+        """
+
+@final
+class SelfSimilarity:
+    """
+    The numbers above 1 that multiply a set into itself, from `CutProjectSet.self_similarity`.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def factor_set(self, /) -> CutProjectSet:
+        """
+        The cut-and-project set whose points above 1 are the factors.
+        """
+    def factors(self, /) -> Iterator[Real]:
+        """
+        An endless iterator of the factors, in increasing order.
+        """
+    def is_factor(self, /, gamma: NumberLike) -> bool:
+        """
+        Whether a number is above 1, and multiplies the set into itself.
+        """
+    def least_factor(self, /) -> Real:
+        """
+        The least factor.
+        """
+    def least_unit(self, /) -> Real:
+        """
+        The least factor that is a unit.
+        """
+    @property
+    def set(self, /) -> CutProjectSet:
+        """
+        The self-similar set.
+        """
+
+@final
+class SteppingFunction:
+    """
+    An exchange f of two or three intervals, named A, B and C from left to right.
+
+    It moves A by star1 > 0, C by star2 < 0, and B by their sum. The window must be half-open.
+
+    >>> f = cp.CutProjectSet.preset("fibonacci").stepping_function
+    >>> f(0), f.letter(0), f.inverse(f(0))
+    (Real('(3-sqrt(5))/2'), 'A', Real('0'))
+    """
+    def __call__(self, /, y: NumberLike) -> Real: ...
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, window: IntervalLike, star1: NumberLike, star2: NumberLike) -> SteppingFunction: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def cell_of(self, /, word: WordLike) -> Interval | None:
+        """
+        The points whose orbits start with a word, or None if there are none.
+        """
+    def connection(self, /, bound: IntegerLike | None = None) -> int | None:
+        """
+        The number of steps, of either sign, from the second discontinuity to the first, or None if
+        provably none lead there. With a bound it looks only so far, which can always be decided.
+        """
+    @property
+    def discontinuities(self, /) -> tuple[Real, Real]:
+        """
+        Where A ends and where C starts.
+        """
+    def inverse(self, /, y: NumberLike) -> Real:
+        """
+        The point that it takes to y.
+        """
+    @property
+    def inverse_discontinuities(self, /) -> tuple[Real, Real]:
+        """
+        The discontinuities of its inverse.
+        """
+    @property
+    def is_rotation(self, /) -> bool:
+        """
+        Whether there is no B, so that only two intervals are exchanged.
+        """
+    def letter(self, /, y: NumberLike) -> str:
+        """
+        The letter of the piece that holds y.
+        """
+    def orbit(self, /, y: NumberLike) -> Orbit:
+        """
+        The orbit of any point of the window.
+        """
+    def partition(self, /, length: IntegerLike) -> Iterator[tuple[str, Interval]]:
+        """
+        The intervals that its power of this order exchanges, from left to right, each with its word.
+        """
+    @property
+    def pieces(self, /) -> dict[str, Interval]:
+        """
+        The piece of the window where each letter starts.
+        """
+    def previous_letter(self, /, y: NumberLike) -> str:
+        """
+        The letter of the piece that holds `inverse(y)`.
+        """
+    @property
+    def shifts(self, /) -> dict[str, Real]:
+        """
+        What it adds on the piece of each letter.
+        """
+    @property
+    def window(self, /) -> Interval:
+        """
+        Its domain, which is half-open.
+        """
+
+@final
+class Steps:
+    """
+    The paper's five steps from a set to a substitution for its word, to take one by one or to run.
+
+    `gamma` replaces the unit of Step 1. `max_alphabet` and `max_letters` change the limits on the
+    number of letters, and on the length of all their images.
+
+    >>> steps = cp.Steps(cp.CutProjectSet.preset("paper"))
+    >>> steps.unit(), len(steps.cuts())
+    (Real('3-2*sqrt(2)'), 4)
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, set: CutProjectSet, gamma: NumberLike | None = None, max_alphabet: IntegerLike | None = None, max_letters: IntegerLike | None = None) -> Steps: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def cuts(self, /) -> tuple[Cut, ...]:
+        """
+        Step 2: the points that cut the window into a cell for each letter, in increasing order.
+        """
+    def explain(self, /, *, brief: bool = False) -> str:
+        """
+        Each step with its cuts and orbits, as text for a reader who follows the paper. If `brief`,
+        it covers only the first letters, and abbreviates long images.
+        """
+    def invariance(self, /) -> Invariance:
+        """
+        Looks for a substitution on A, B and C themselves that fixes the set's word.
+        """
+    @property
+    def is_induced(self, /) -> bool:
+        """
+        Whether that is smaller than the set's, as it must be where the conjugates of the stars of
+        the two distances differ in sign.
+        """
+    def morphism(self, /) -> Morphism:
+        """
+        Step 3: the morphism, which takes each letter to the cells of its tower.
+        """
+    def projection(self, /) -> tuple[str, ...]:
+        """
+        Step 5: what each letter stands for. That is one of A, B and C unless the window is induced.
+        """
+    def run(self, /) -> Derivation:
+        """
+        All five steps, with the result proved.
+        """
+    def run_or_outline(self, /) -> Derivation | Outline:
+        """
+        Like `run`, but past a limit it gives an Outline of what was found, and does not raise.
+        """
+    def seed(self, /) -> tuple[int, int]:
+        """
+        Step 4: the numbers of the letters at the indices -1 and 0.
+        """
+    @property
+    def set(self, /) -> CutProjectSet:
+        """
+        The set whose word is sought.
+        """
+    def tower(self, /, letter: IntegerLike) -> tuple[tuple[Real, int], ...]:
+        """
+        The orbit of gamma times a letter's cut until it returns, with the number of each point's cell.
+        """
+    def unit(self, /) -> Real:
+        """
+        Step 1: the unit gamma in (0, 1).
+        """
+    @property
+    def window(self, /) -> Interval:
+        """
+        The window that the steps work on, which holds 0.
+        """
+
+@final
+class Substitution:
+    """
+    A two-sided word over A, B and C, given as the image of a fixed point of a morphism.
+
+    `seed` is the pair of letters at the indices -1 and 0, and `projection` has "A", "B" or "C" for
+    each letter of the morphism, in the order of its alphabet. `CutProjectSet.substitution` finds one.
+
+    >>> chain = cp.CutProjectSet.preset("paper")
+    >>> chain.substitution().word(10**30, 20) == chain.word(10**30, 20)
+    True
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, morphism: Morphism, seed: Iterable[LetterName], projection: "WordLike | dict[str, str]") -> Substitution: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def _repr_latex_(self, /) -> str | None:
+        """
+        For Jupyter.
+        """
+    @property
+    def alphabet(self, /) -> str:
+        """
+        The letters that occur: "AC" or "ABC".
+        """
+    def check(self, /, set: CutProjectSet, gamma: NumberLike, cuts: Iterable[NumberLike]) -> None:
+        """
+        Proves that this is the word of a set, on both sides and for ever, or raises BadInput with
+        the first condition that fails. `gamma` and `cuts` are as in a `Derivation`.
+        """
+    @property
+    def fixed_point(self, /) -> FixedPoint:
+        """
+        The two-sided fixed point, over the letters of the morphism.
+        """
+    def letter(self, /, n: IntegerLike) -> str:
+        """
+        The letter at an index of any size and sign, in logarithmic time.
+        """
+    def letters_from(self, /, n: IntegerLike) -> Iterator[str]:
+        """
+        An endless iterator of the letters at n, n + 1, ...
+        """
+    def merged(self, /) -> Substitution:
+        """
+        The same word from the fewest letters that merging equivalent ones leaves.
+        """
+    @property
+    def morphism(self, /) -> Morphism:
+        """
+        The morphism.
+        """
+    def power(self, /, exponent: IntegerLike) -> Substitution:
+        """
+        The same word from a power of the morphism.
+        """
+    @property
+    def projection(self, /) -> dict[str, str]:
+        """
+        "A", "B" or "C" for each letter of the morphism.
+        """
+    @property
+    def seed(self, /) -> tuple[str, str]:
+        """
+        The letters of the fixed point at the indices -1 and 0.
+        """
+    def to_dask(self, /, start: IntegerLike, count: IntegerLike, values: Any | None = None, *, chunks: Any | None = None, dtype: Any | None = None) -> Any:
+        """
+        A lazy Dask array of a stretch, each of whose chunks is computed from its index alone.
+
+        With a dict for `values` it equals `values(start, count, values)`. Otherwise name the
+        method to use: "positions", which is the default, or for a set "stars" or
+        "coordinates". `chunks` is the number of items in a chunk, or what else Dask takes.
+
+        >>> chain = cp.CutProjectSet.preset("fibonacci")
+        >>> int(chain.to_dask(0, 10**6, {"A": 1, "C": 0}, chunks=10**5).sum().compute())
+        618034
+        """
+    def to_latex(self, /) -> str:
+        """
+        The rules, the projection and the seed, as a LaTeX `align*` environment.
+        """
+    def to_sage(self, /, start: IntegerLike | None = None, count: IntegerLike | None = None) -> Any:
+        """
+        The word from an index on as one of SageMath, which is infinite if there is no count.
+        """
+    def values(self, /, start: IntegerLike, count: IntegerLike, values: LetterValues, *, dtype: Any | None = None, out: AnyArray | None = None) -> NDArray[Any]:
+        """
+        An array with a value for each letter of a stretch, such as its hopping or its mass.
+
+        `values` needs one for each letter that occurs. The array has the type `dtype`, or
+        that of `out`, or that which NumPy gives the values. `out` is an array of `count`
+        items to write in place, and is returned.
+
+        >>> cp.CutProjectSet.preset("paper").values(-10, 5, {"A": 1.0, "B": 0.8, "C": 0.5})
+        array([1. , 0.5, 1. , 1. , 0.8])
+        """
+    def word(self, /, start: IntegerLike, count: IntegerLike) -> str:
+        """
+        So many letters from an index on.
+
+        >>> cp.CutProjectSet.preset("fibonacci").word(-3, 8)
+        'CACAACAA'
+        """
+
+def _suggest_irrational(decimal: NumberLike) -> str | None:
+    """
+    A simple irrational with the digits of a decimal, as a hint in the error for a float.
+    """
+
+def christoffel_word(slope: NumberLike, rounding: str = "lower") -> str:
+    """
+    The "lower" or "upper" Christoffel word with p 1s among q digits, for a slope p/q in [0, 1].
+
+    >>> cp.christoffel_word("3/8")
+    '00100101'
+    """
+
+def floor_sum(n: IntegerLike, slope: NumberLike, intercept: NumberLike | None = None) -> int:
+    """
+    The sum of floor(k*slope + intercept) for k in range(n), in time logarithmic in n.
+
+    For n < 0 it is minus the sum over range(n, 0), so the sum over any range is a difference.
+
+    >>> cp.floor_sum(5, "sqrt(2)")  # 0 + 1 + 2 + 4 + 5
+    12
+    """
+
+def sqrt(x: NumberLike) -> Real:
+    """
+    The exact square root of a number.
+
+    >>> (1 + cp.sqrt(5)) / 2 == cp.tau
+    True
+    """
