@@ -17,6 +17,7 @@ mod substitutions;
 mod support;
 mod transformations;
 mod wavelets;
+mod words;
 
 use std::error::Error;
 use std::panic::catch_unwind;
@@ -41,6 +42,7 @@ const SECTIONS: &[(&str, &[Claim])] = &[
     ("6. Substitutions", substitutions::CLAIMS),
     ("6.2 The worked example", example::CLAIMS),
     ("7. Applications", applications::CLAIMS),
+    ("Later work on the words", words::CLAIMS),
     ("The manual", page::CLAIMS),
 ];
 
