@@ -136,16 +136,14 @@ fn known_quadratic(number: &Real) -> Result<Option<Quadratic>> {
 
 /// Whether the partial quotients are known to be unbounded. Those of e^(2/k) are, by Euler's
 /// expansion of tanh(1/k), and a Möbius map with integer coefficients keeps that so.
-fn has_unbounded_quotients(map: &SteppingFunction) -> Result<bool> {
+fn has_unbounded_quotients(slope: &Real) -> Result<bool> {
+    /// Each k up to this is tried.
     const MAX_ROOT: i64 = 24;
-    let steps = [Letter::A, Letter::C].map(|letter| map.shift(letter));
-    if !steps.iter().all(|&step| (step + Real::e()).is_decidable()) {
+    if !(slope + Real::e()).is_decidable() {
         return Ok(false);
     }
-    for root in (-MAX_ROOT..=MAX_ROOT).filter(|&root| root != 0) {
-        let power = (Real::from(2) / root)?.exp()?;
-        if steps[0].coordinates_in(&power)?.is_some() && steps[1].coordinates_in(&power)?.is_some()
-        {
+    for root in 1..=MAX_ROOT {
+        if slope.is_mobius_image_of(&(Real::from(2) / root)?.exp()?)? {
             return Ok(true);
         }
     }
@@ -245,7 +243,7 @@ impl Repetitions {
     pub fn critical_exponent(&self) -> Result<CriticalExponent> {
         let slope = self.slope()?;
         let Some(slope) = known_quadratic(&slope)? else {
-            let is_infinite = has_unbounded_quotients(self.map())?;
+            let is_infinite = has_unbounded_quotients(&slope)?;
             return Ok(if is_infinite {
                 CriticalExponent::Infinite
             } else {

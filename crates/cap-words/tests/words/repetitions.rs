@@ -169,7 +169,7 @@ fn what_is_not_known_is_said_so() {
     let verdict = |eps, window| repetitions(eps, window).critical_exponent().unwrap();
     assert_eq!(verdict("-1/tau", "[0,pi/4)"), CriticalExponent::Finite);
     assert_eq!(verdict("-1/tau", "[0,sqrt(3)/2)"), CriticalExponent::Finite);
-    for eps in ["e-3", "-1/e", "sqrt(e)/7", "e^2"] {
+    for eps in ["e-3", "-1/e", "sqrt(e)/7", "e^2", "(e-1)/(e+1)"] {
         assert_eq!(verdict(eps, "[0,9/10)"), CriticalExponent::Infinite, "{eps}");
     }
     for eps in ["3-pi", "2^(1/3)", "ln(2)", "e^3", "e+sqrt(2)"] {
