@@ -47,13 +47,39 @@ pub enum FailedCondition {
     RightEnd,
 }
 
+impl FailedCondition {
+    /// A name for programs: `sturm_number`, `field`, `left_end` or `right_end`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::NotSturm => "sturm_number",
+            Self::OutsideField => "field",
+            Self::LeftEnd => "left_end",
+            Self::RightEnd => "right_end",
+        }
+    }
+}
+
+/// The verdict as a sentence.
+impl fmt::Display for Criterion {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("The criterion of Baláži, Masáková and Pelantová ")?;
+        match self {
+            Self::Holds => f.write_str("holds, so a primitive substitution fixes the word"),
+            Self::Fails(condition) => {
+                write!(f, "fails, so no primitive substitution fixes the word: {condition}")
+            }
+            Self::NotApplicable => f.write_str("does not apply, as ℓ lies in Z + Zε"),
+        }
+    }
+}
+
 impl fmt::Display for FailedCondition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
-            Self::NotSturm => "e = −ε is no Sturm number",
+            Self::NotSturm => "in the normal form, −ε is no Sturm number",
             Self::OutsideField => "an end of the window is not in Q(ε)",
-            Self::LeftEnd => "−c′ is not between e′ and 1 − e′",
-            Self::RightEnd => "(c + ℓ)′ is not between e′ and 1 − e′",
+            Self::LeftEnd => "in the normal form, −c′ is not between −ε′ and 1 + ε′",
+            Self::RightEnd => "in the normal form, (c + ℓ)′ is not between −ε′ and 1 + ε′",
         })
     }
 }

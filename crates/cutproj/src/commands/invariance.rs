@@ -1,7 +1,7 @@
 //! Whether a word is itself a fixed point, as `subst` and `mechanical` report it.
 
-use cap_subst::{Invariance, Letter, LetterNames, Morphism, Symbol};
-use serde_json::{Map, Value};
+use cap_subst::{Criterion, Invariance, Letter, LetterNames, Morphism, Symbol};
+use serde_json::{Map, Value, json};
 
 use crate::failure::{Result, warn};
 use crate::output::Abbreviator;
@@ -41,6 +41,7 @@ pub(super) fn fields(
         Some(Invariance::Found { power, morphism }) => {
             (Some("found"), Some(power), morphism.as_ref())
         }
+        Some(Invariance::FoundBySearch { morphism, .. }) => (Some("found"), None, Some(morphism)),
         Some(Invariance::Exists) => (Some("found"), None, None),
         Some(Invariance::Impossible(_)) => (Some("impossible"), None, None),
         Some(_) => (Some("none found"), None, None),
@@ -63,11 +64,24 @@ pub(super) fn fields(
     ]))
 }
 
+/// The JSON field `criterion`.
+pub(super) fn criterion_field(criterion: Criterion) -> Value {
+    let (exists, failed) = match criterion {
+        Criterion::Holds => (Some(true), None),
+        Criterion::Fails(condition) => (Some(false), Some(condition.name())),
+        _ => (None, None),
+    };
+    json!({"applies": exists.is_some(), "exists": exists, "failed_condition": failed})
+}
+
 /// The verdict as a line of text, with the rules if they are known.
 pub(super) fn line(verdict: Option<&Invariance>, abbreviator: &Abbreviator) -> Result<String> {
     Ok(match verdict {
         None => "Whether a substitution fixes the word itself is undecided.\n".to_owned(),
-        Some(verdict @ Invariance::Found { morphism: Some(morphism), .. }) => {
+        Some(
+            verdict @ (Invariance::Found { morphism: Some(morphism), .. }
+            | Invariance::FoundBySearch { morphism, .. }),
+        ) => {
             let spell = |word: &[Symbol]| Ok(spell(morphism, word, abbreviator.names()));
             let mut texts = Vec::new();
             for (letter, image) in rules(morphism) {

@@ -3,7 +3,10 @@
 use std::io::Write;
 
 use cap_subst::limits::{DEFAULT_MAX_ALPHABET, DEFAULT_MAX_LETTERS, MAX_LETTERS};
-use cap_subst::{Invariance, Letter, LetterNames, Morphism, Outline, Quadratic, Steps, Symbol};
+use cap_subst::{
+    Criterion, CutProjectSet, Invariance, Letter, LetterNames, Morphism, Outline, Quadratic, Steps,
+    Symbol,
+};
 use serde_json::{Value, json};
 
 use super::invariance;
@@ -24,6 +27,9 @@ pub(crate) struct Args {
     /// Merge equivalent letters; the result has no cuts
     #[arg(long, conflicts_with = "explain")]
     merge: bool,
+    /// Only tell whether a primitive substitution fixes the word itself, for any set with 2n + 1 factors
+    #[arg(long, conflicts_with_all = ["gamma", "explain", "merge"])]
+    criterion: bool,
     /// The most letters in all the images
     #[arg(long, value_name = "N", default_value_t = DEFAULT_MAX_LETTERS.to_string())]
     max_letters: String,
@@ -43,6 +49,7 @@ struct Report<'a> {
     seed: Option<[Symbol; 2]>,
     projection: Option<&'a [Letter]>,
     invariance: Option<Invariance>,
+    criterion: Option<Criterion>,
     /// Only with `--explain`.
     explanation: Option<String>,
     undecided: Undecided,
@@ -54,12 +61,16 @@ fn find_invariance(steps: &Steps, undecided: &mut Undecided) -> Result<Option<In
 
 impl Args {
     pub(super) fn run(&self, common: &Common) -> Result<()> {
+        if self.criterion {
+            return self.report_criterion(common);
+        }
         let output =
             Output::new(common, &[Format::Text, Format::Json, Format::Latex, Format::Sage])?;
-        let steps = self.steps(common)?;
+        let set = self.set.build(common)?;
+        let steps = self.steps(&set, common)?;
         let derivation = match steps.run_or_outline()? {
             Ok(derivation) => derivation,
-            Err(outline) => return self.refuse(&steps, &outline, &output, common),
+            Err(outline) => return self.refuse(&set, &steps, &outline, &output, common),
         };
         let merged = self.merge.then(|| derivation.substitution().merged()).transpose()?;
         let substitution = merged.as_ref().unwrap_or(derivation.substitution());
@@ -78,17 +89,24 @@ impl Args {
             seed: Some(substitution.seed()),
             projection: Some(substitution.projection()),
             invariance: find_invariance(&steps, &mut undecided)?,
+            criterion: undecided.attempt(&["criterion"], Criterion::of(&set))?,
             explanation: self.explain.then(explain).transpose()?,
             undecided,
         };
         self.write(report, &output, common)
     }
 
-    fn steps(&self, common: &Common) -> Result<Steps> {
-        let set = self.set.build(common)?;
+    fn report_criterion(&self, common: &Common) -> Result<()> {
+        let output = Output::new(common, &[Format::Text, Format::Json])?;
+        let criterion = Criterion::of(&self.set.build(common)?)?;
+        let json = || Ok(json!({"criterion": invariance::criterion_field(criterion)}));
+        output.report(json, || Ok(format!("{criterion}.")))
+    }
+
+    fn steps(&self, set: &CutProjectSet, common: &Common) -> Result<Steps> {
         let max_letters = common.size("--max-letters", &self.max_letters, MAX_LETTERS as u64)?;
         let max_alphabet = common.size("--max-alphabet", &self.max_alphabet, MAX_LETTERS as u64)?;
-        let steps = Steps::new(&set)?
+        let steps = Steps::new(set)?
             .with_max_letters(max_letters as usize)
             .with_max_alphabet(max_alphabet as usize);
         match &self.gamma {
@@ -110,6 +128,7 @@ impl Args {
     /// a success, and so it leaves a file as it was.
     fn refuse(
         &self,
+        set: &CutProjectSet,
         steps: &Steps,
         outline: &Outline,
         output: &Output,
@@ -138,6 +157,7 @@ impl Args {
             seed: alphabet.and_then(Outline::seed),
             projection: alphabet.and_then(Outline::projection),
             invariance: find_invariance(steps, &mut undecided)?,
+            criterion: undecided.attempt(&["criterion"], Criterion::of(set))?,
             explanation: None,
             undecided,
         };
@@ -177,6 +197,7 @@ impl Report<'_> {
         {
             object.field(&name, value)?;
         }
+        object.field("criterion", self.criterion.map(invariance::criterion_field))?;
         object.field("undecided", self.undecided.fields())?;
         if let Some(explanation) = self.explanation {
             object.field("explanation", explanation)?;
@@ -195,20 +216,18 @@ impl Report<'_> {
         if let Some([before, first]) = self.seed {
             fields.field("seed", format!("{before}|{first}"));
         }
-        let mut text = self.explanation.iter().cloned().collect::<String>()
-            + &fields.finish()
-            + "
-";
+        let mut text =
+            self.explanation.iter().cloned().collect::<String>() + &fields.finish() + "\n";
         if let Some(projection) = self.projection {
-            text += &(self.table(projection, &abbreviator)?
-                + "
-");
+            text += &(self.table(projection, &abbreviator)? + "\n");
         }
         if self.morphism.is_none() {
-            text += "The word is substitutive, but its substitution is past a limit.
-";
+            text += "The word is substitutive, but its substitution is past a limit.\n";
         }
         text += &invariance::line(self.invariance.as_ref(), &abbreviator)?;
+        if let Some(criterion) = self.criterion.filter(|&known| known != Criterion::NotApplicable) {
+            text += &format!("{criterion}.\n");
+        }
         Ok(text + abbreviator.note())
     }
 
