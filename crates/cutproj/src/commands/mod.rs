@@ -9,6 +9,7 @@ mod diffraction;
 mod factor;
 mod factors;
 mod info;
+mod integer_table;
 mod invariance;
 mod ladder;
 mod mechanical;
@@ -18,6 +19,8 @@ mod plot;
 mod points;
 mod random;
 mod rauzy;
+mod recognize;
+mod repetitions;
 mod subst;
 mod values;
 mod wavelet;
@@ -74,8 +77,12 @@ enum Command {
     Factors(factors::Args),
     /// Whether a word is a factor, with its density, occurrences and return words [text, json]
     Factor(factor::Args),
-    /// The number of factors of any length, and their densities [text, json]
+    /// The number of factors of any length, and their densities; or of a range of lengths [text, json, csv, npy]
     Complexity(complexity::Args),
+    /// Record repetitions, the critical exponent, bispecial factors and abelian powers [text, json, csv, npy]
+    Repetitions(repetitions::Args),
+    /// Whether a word is a factor of any set's word, and of which [text, json]
+    Recognize(recognize::Args),
     /// How the factors of one length change with the window's length [text, json]
     Cases(cases::Args),
     /// The weighted Rauzy graph, full or reduced [text, json, dot, graphml, svg]
@@ -118,6 +125,8 @@ impl Command {
             Self::Factors(args) => args.run(common),
             Self::Factor(args) => args.run(common),
             Self::Complexity(args) => args.run(common),
+            Self::Repetitions(args) => args.run(common),
+            Self::Recognize(args) => args.run(common),
             Self::Cases(args) => args.run(common),
             Self::Rauzy(args) => args.run(common),
             Self::Subst(args) => args.run(common),

@@ -18,6 +18,7 @@ mod time_stamps;
 #[cfg(unix)]
 mod unix_files;
 mod wavelets;
+mod words;
 
 use std::process::Output;
 
