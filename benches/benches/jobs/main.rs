@@ -11,6 +11,7 @@ mod indices;
 mod language;
 mod splines;
 mod timer;
+mod words;
 
 use timer::Timer;
 
@@ -34,6 +35,7 @@ fn main() -> Result<()> {
         indices::JOBS,
         arithmetic::JOBS,
         language::JOBS,
+        words::JOBS,
         splines::JOBS,
         command::JOBS,
     ];

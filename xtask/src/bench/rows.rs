@@ -115,6 +115,18 @@ pub(super) const ROWS: &[(&str, &str, &[Peer])] = &[
         "rauzy/reduced",
         &[("SageMath at n = 1000", "sagemath:reduced", Faster(1.0))],
     ),
+    (
+        "Recognising 10⁴ letters",
+        "words/recognize",
+        &[("SageMath's `is_sturmian_factor`", "sagemath_words:recognize", Faster(100.0))],
+    ),
+    ("Recognising 10⁷ letters", "words/recognize-long", &[]),
+    (
+        "Record repetitions up to period 1154",
+        "words/records",
+        &[("SageMath's `critical_exponent`", "sagemath_words:records", Faster(100.0))],
+    ),
+    ("Records up to period 10¹⁸, ε = 3 − π", "words/records-far", &[]),
     ("Steps 1–5, worked example", "steps/paper", &[]),
     (
         "Cubic spline at 10⁶ sorted points",
@@ -178,6 +190,7 @@ pub(super) const SCALED: &[(&str, bool)] = &[
     ("factors/1000", false),
     ("factors/million", false),
     ("rauzy/1000", false),
+    ("words/recognize-long", false),
     ("spline/cubic", false),
     ("round-trip/2", false),
     ("round-trip/4", false),
