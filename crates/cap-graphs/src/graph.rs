@@ -76,7 +76,7 @@ impl RauzyGraph {
             task.advance(1)?;
             graph.add_node(vertex);
         }
-        for (factor, [from, to]) in edges.iter().zip(vertices.partition().transitions()) {
+        for (factor, [from, to]) in edges.iter().zip(vertices.partition().try_transitions()?) {
             task.advance(1)?;
             graph.add_edge(
                 NodeIndex::new(from),

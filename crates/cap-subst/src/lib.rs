@@ -17,7 +17,7 @@
 //! # Ok::<(), cap_subst::Error>(())
 //! ```
 //!
-//! Long work can be followed and cancelled through a [`Monitor`](cap_words::sets::arith::Monitor).
+//! Long work can be followed and cancelled through a [`Monitor`].
 //! The feature `serde` stores morphisms and substitutions.
 
 mod beta;

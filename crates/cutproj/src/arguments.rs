@@ -145,8 +145,11 @@ impl SetArgs {
     }
 
     pub(crate) fn build(&self, common: &Common) -> Result<CutProjectSet> {
-        let parameters = self.parameters(common)?;
-        parameters.with_window(parameters.window.clone())
+        let Parameters { eps, eta, window } = self.parameters(common)?;
+        Ok(match eta {
+            Some(eta) => CutProjectSet::new(eps, eta, window)?,
+            None => CutProjectSet::with_default_eta(eps, window)?,
+        })
     }
 
     pub(crate) fn parameters(&self, common: &Common) -> Result<Parameters> {
@@ -187,15 +190,6 @@ pub(crate) struct Parameters {
     /// `None` for the default.
     pub(crate) eta: Option<Real>,
     pub(crate) window: Interval,
-}
-
-impl Parameters {
-    pub(crate) fn with_window(&self, window: Interval) -> Result<CutProjectSet> {
-        Ok(match &self.eta {
-            Some(eta) => CutProjectSet::new(self.eps.clone(), eta.clone(), window)?,
-            None => CutProjectSet::with_default_eta(self.eps.clone(), window)?,
-        })
-    }
 }
 
 /// Whoever gives a rational ε may want a periodic chain, so the refusal says how to get one.

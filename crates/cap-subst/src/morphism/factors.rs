@@ -77,7 +77,13 @@ impl Windows {
     fn add_image(&mut self, morphism: &Morphism, window: &[Symbol]) -> Result<()> {
         let positions = morphism.image(window[0]).len();
         let needed = positions.saturating_add(self.length - 1);
-        self.add(&morphism.image_prefix(window, needed)?, positions)
+        if window.len() < self.length {
+            return self.add(&morphism.image_prefix(window, needed)?, positions);
+        }
+        // A full window has enough letters, so its image need not be measured first.
+        let mut image = memory::with_capacity(needed)?;
+        image.extend(window.iter().flat_map(|&letter| morphism.image(letter)).take(needed));
+        self.add(&image, positions)
     }
 
     /// Closes the windows, which hold no mortal letter, under φ. Then puts those letters back.

@@ -1,3 +1,5 @@
+//! `cutproj ladder`.
+
 use cap_sets::{CutProjectSet, Distance, Rung};
 use serde_json::{Value, json};
 
@@ -17,29 +19,25 @@ pub(crate) struct Args {
     set: SetArgs,
 }
 
-/// The set's rung with so many on each side, shortest first.
-pub(crate) fn rungs(set: &CutProjectSet, steps: u64) -> Result<Vec<Rung>> {
-    Ok(set.ladder(steps as usize)?)
-}
-
 impl Args {
     pub(super) fn run(&self, common: &Common) -> Result<()> {
         let output = Output::new(common, &[Format::Text, Format::Json])?;
         let steps = common.size("--steps", &self.steps, MAX_STEPS)?;
         let set = self.set.build(common)?;
-        let rungs = rungs(&set, steps)?;
-        output.report(|| as_json(&set, &rungs), || as_text(&set, &rungs))
+        let rungs = set.ladder(steps as usize)?;
+        let names = common.letters.to_ascii().map(|name| char::from(name).to_string());
+        output.report(|| as_json(&set, &rungs, &names), || as_text(&set, &rungs, &names))
     }
 }
 
-fn as_json(set: &CutProjectSet, rungs: &[Rung]) -> Result<Value> {
+fn as_json(set: &CutProjectSet, rungs: &[Rung], [a, b, c]: &[String; 3]) -> Result<Value> {
     let rung = |rung: &Rung| -> Result<Value> {
         Ok(json!({
             "length": json::num(&rung.length())?,
             "distances": {
-                "A": json::vec(rung.delta1())?,
-                "B": json::vec(&rung.sum())?,
-                "C": json::vec(rung.delta2())?,
+                a: json::vec(rung.delta1())?,
+                b: json::vec(&rung.sum())?,
+                c: json::vec(rung.delta2())?,
             },
         }))
     };
@@ -50,16 +48,17 @@ fn as_json(set: &CutProjectSet, rungs: &[Rung]) -> Result<Value> {
     }))
 }
 
-fn as_text(set: &CutProjectSet, rungs: &[Rung]) -> Result<String> {
+fn as_text(set: &CutProjectSet, rungs: &[Rung], [a, b, c]: &[String; 3]) -> Result<String> {
     let mut table = Columns::default();
-    table.row(["window length", "A", "B", "C"]);
+    table.row(["window length", a, b, c]);
     let value = |distance: &Distance| text::number(distance.value());
     for (place, rung) in rungs.iter().enumerate() {
         let mark = |letters: usize| {
             let here = place == rungs.len() / 2 && set.alphabet().len() == letters;
             if here { "<- this window" } else { "" }.to_owned()
         };
-        let (first, second) = (value(rung.delta1())?, value(rung.delta2())?);
+        let first = value(rung.delta1())?;
+        let second = value(rung.delta2())?;
         let below = if place == 0 { "  just below" } else { "  between" };
         table.row([below.to_owned(), first.clone(), value(&rung.sum())?, second.clone(), mark(3)]);
         table.row([text::number(&rung.length())?, first, "-".to_owned(), second, mark(2)]);
