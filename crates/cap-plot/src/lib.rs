@@ -20,7 +20,7 @@
 //! | [`rauzy`] | A full or reduced Rauzy graph |
 //! | [`diffraction`] | Bragg peaks |
 //! | [`wavelets`] | The scaling functions and the mother wavelets |
-//! | [`scalogram`] | A signal over the sizes of its details |
+//! | [`scalogram`], [`scalogram_on_own_sites`] | A signal over the sizes of its details |
 //! | [`denoised`] | A denoised signal over its data |
 //!
 //! A is always blue, B orange and C green. Labels are exact unless marked ≈, and one that has no
@@ -46,7 +46,7 @@ mod wavelets;
 
 pub use cap_graphs::{self as graphs, RauzyGraph};
 pub use cap_sets::{Diffraction, LetterNames, Peak};
-pub use cap_wavelet::{self as wavelet, Hierarchy, Record};
+pub use cap_wavelet::{self as wavelet, Analysis, Hierarchy, Record};
 pub use cap_words::{
     self as words, BigInt, CutProjectSet, ErrorKind, IntoInteger, Language, Preset, Real, Reason,
 };
@@ -57,7 +57,7 @@ pub use exchange::exchange;
 pub use ladder::ladder;
 pub use picture::Picture;
 pub use rauzy::rauzy;
-pub use scalogram::scalogram;
+pub use scalogram::{scalogram, scalogram_on_own_sites};
 pub use signal::denoised;
 pub use strip::strip;
 pub use tiling::tiling;

@@ -1,6 +1,7 @@
 //! A signal over the sizes of its details, by position and level.
 
-use cap_wavelet::Record;
+use cap_arith::Real;
+use cap_wavelet::{Analysis, Record};
 
 use crate::axis::{AXIS_HEIGHT, AXIS_WIDTH, Axis};
 use crate::canvas::{Anchor, Canvas, INK, LINE_HEIGHT, WIDTH};
@@ -57,21 +58,65 @@ fn column_sizes(centres: &[f64], details: &[f64]) -> Vec<f64> {
 /// ```
 pub fn scalogram(record: &Record) -> Result<Picture> {
     let plan = record.plan();
-    let details = record.coefficients().details();
-    let values = plan.synthesize(record.coefficients())?;
-    let title = format!(
-        "A signal of {} samples, and its wavelet details of order {}",
-        values.len(),
-        plan.order()
-    );
-    let mut canvas = Canvas::new(WIDTH, &title, record.hierarchy().set())?;
-    let columns = Columns::spanning(plan.sites());
+    let canvas = Canvas::new(WIDTH, &title(plan.sites(), plan.order()), record.hierarchy().set())?;
+    let signal = Analysed {
+        origin: &plan.origin()?,
+        sites: plan.sites(),
+        values: &plan.synthesize(record.coefficients())?,
+        details: record.coefficients().details(),
+        centres: &|level| plan.centres(level),
+    };
+    draw(canvas, &signal)
+}
+
+/// Draws the [`scalogram`] of a signal that was analysed on its own x, with no set.
+///
+/// # Errors
+/// If memory runs out, or it is cancelled.
+///
+/// ```
+/// use cap_plot::wavelet::{Options, analyze};
+///
+/// let step: Vec<f64> = (0..100).map(|n| f64::from(n >= 60)).collect();
+/// let picture = cap_plot::scalogram_on_own_sites(&analyze(&step, None, &Options::new())?)?;
+/// assert!(picture.svg().contains("level 4"));
+/// # Ok::<(), cap_plot::Error>(())
+/// ```
+pub fn scalogram_on_own_sites(analysis: &Analysis) -> Result<Picture> {
+    let canvas = Canvas::titled(WIDTH, &title(analysis.sites(), analysis.order()));
+    let signal = Analysed {
+        origin: analysis.origin(),
+        sites: analysis.sites(),
+        values: &analysis.synthesize()?,
+        details: analysis.coefficients().details(),
+        centres: &|level| analysis.centres(level),
+    };
+    draw(canvas, &signal)
+}
+
+fn title(sites: &[f64], order: usize) -> String {
+    format!("A signal of {} samples, and its wavelet details of order {order}", sites.len())
+}
+
+/// What a scalogram shows. Sites and centres are counted from the origin.
+struct Analysed<'a> {
+    origin: &'a Real,
+    sites: &'a [f64],
+    values: &'a [f64],
+    details: &'a [Vec<f64>],
+    /// Where the wavelets of a level stand.
+    centres: &'a dyn Fn(usize) -> cap_wavelet::Result<Vec<f64>>,
+}
+
+fn draw(mut canvas: Canvas, signal: &Analysed<'_>) -> Result<Picture> {
+    let &Analysed { origin, sites, values, details, centres } = signal;
+    let columns = Columns::spanning(sites);
 
     canvas.band(LINE_HEIGHT + 10.0);
     let top = canvas.band(SIGNAL_HEIGHT + 12.0);
-    let up = Axis::of_floats(extremes(&values), [top + SIGNAL_HEIGHT, top], "y")?;
+    let up = Axis::of_floats(extremes(values), [top + SIGNAL_HEIGHT, top], "y")?;
     up.draw_left(&mut canvas, AXIS_WIDTH);
-    let curve = columns.curve(plan.sites(), &values, &up)?;
+    let curve = columns.curve(sites, values, &up)?;
     canvas.line(&curve, INK, 0.8);
 
     let largest =
@@ -88,7 +133,7 @@ pub fn scalogram(record: &Record) -> Result<Picture> {
             Anchor::End,
             &format!("level {}", level + 1),
         );
-        let centres: Vec<f64> = plan.centres(level)?.into_iter().map(|x| columns.of(x)).collect();
+        let centres: Vec<f64> = centres(level)?.into_iter().map(|x| columns.of(x)).collect();
         for run in column_sizes(&centres, details).chunk_by(|x, y| step(x) == step(y)) {
             // Reaching under the next cell leaves no seam.
             let end = x + COLUMN_WIDTH * run.len() as f64;
@@ -101,7 +146,7 @@ pub fn scalogram(record: &Record) -> Result<Picture> {
         }
     }
     let y = canvas.band(AXIS_HEIGHT + 8.0);
-    columns.axis(&plan.origin()?, "x")?.draw_below(&mut canvas, y);
+    columns.axis(origin, "x")?.draw_below(&mut canvas, y);
 
     let top = canvas.band(12.0 + AXIS_HEIGHT);
     for step in 0..SHADES {

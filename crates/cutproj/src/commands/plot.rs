@@ -125,7 +125,7 @@ impl Command {
             Self::Wavelets(splines) => {
                 Ok(cap_plot::wavelets(&splines.hierarchy(common)?, splines.order())?)
             }
-            Self::Scalogram(analysis) => Ok(cap_plot::scalogram(&analysis.record(common)?)?),
+            Self::Scalogram(analysis) => analysis.scalogram(common),
         }
     }
 }

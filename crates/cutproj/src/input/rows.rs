@@ -29,7 +29,6 @@ pub(crate) struct Positions {
     /// Each x as it was written, if it is a time or if a float would not give it back.
     pub(crate) texts: Option<Vec<String>>,
     /// Whether x counts seconds, because it was read from dates or times.
-    #[expect(dead_code, reason = "the picture of a denoised signal will name its axis by it")]
     pub(crate) is_time: bool,
 }
 

@@ -266,3 +266,27 @@ fn files_as_instruments_write_them() {
     assert!(refusal(two_marks).contains("another decimal mark"));
     assert!(refusal(format!("1.5\n******\n{}", table(|_, y| y.to_string()))).contains("line 2"));
 }
+
+#[test]
+fn pictures_need_no_set() {
+    let input = table(|k, y| format!("2024-03-{:02},{y}", k + 1)) + "2024-03-25,NaN\n";
+    let count = |svg: &str, tag: &str| {
+        roxmltree::Document::parse(svg)
+            .unwrap()
+            .descendants()
+            .filter(|node| node.has_tag_name(tag))
+            .count()
+    };
+    let picture = piped("wavelet denoise - --format svg", input.clone()).unwrap();
+    assert!(
+        picture.contains("days after 2024-03-01") && picture.contains("A signal of 20 samples")
+    );
+    assert!(count(&picture, "circle") >= 20);
+
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("coefficients.json");
+    std::fs::write(&file, piped("wavelet analyze -", input.clone()).unwrap()).unwrap();
+    let scalogram = piped("plot scalogram -", input).unwrap();
+    assert!(scalogram.contains("level 2") && count(&scalogram, "rect") > 16);
+    command("plot scalogram").arg(file).assert().stdout(scalogram);
+}

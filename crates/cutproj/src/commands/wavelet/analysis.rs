@@ -1,5 +1,6 @@
 //! From a file and the flags to a signal on its knots, for the commands that read one.
 
+use cap_plot::Picture;
 use cap_wavelet::limits::MAX_LEVELS;
 use cap_wavelet::{Contents, Fit, Options, Record, Signal, Warning};
 use clap::Args;
@@ -108,19 +109,18 @@ impl AnalysisArgs {
         Ok(Contents::OwnSites(analysis.with_coefficients(coefficients)?))
     }
 
-    /// The analysis of a signal, or the one that a `.json` file holds.
-    pub(crate) fn record(&self, common: &Common) -> Result<Record> {
-        match self.contents(common)? {
-            Contents::OnSet(record) => Ok(record),
-            Contents::OwnSites(_) => Err(Failure::bad_input("a scalogram needs a set")),
-        }
-    }
-
-    fn contents(&self, common: &Common) -> Result<Contents> {
+    /// The picture of a signal's analysis, or of the one that a `.json` file holds.
+    pub(crate) fn scalogram(&self, common: &Common) -> Result<Picture> {
         let path = self.signal.path();
-        if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json")) {
-            return coefficient_file::read(path);
-        }
-        self.analyze(common, usize::MAX)
+        let contents = match path.extension() {
+            Some(extension) if extension.eq_ignore_ascii_case("json") => {
+                coefficient_file::read(path)?
+            }
+            _ => self.analyze(common, usize::MAX)?,
+        };
+        Ok(match contents {
+            Contents::OnSet(record) => cap_plot::scalogram(&record)?,
+            Contents::OwnSites(analysis) => cap_plot::scalogram_on_own_sites(&analysis)?,
+        })
     }
 }

@@ -1,3 +1,4 @@
+use cap_plot::Picture;
 use cap_wavelet::{DenoisedSignal, Shrinkage};
 use clap::ValueEnum;
 
@@ -29,9 +30,34 @@ pub(crate) struct Args {
     analysis: AnalysisArgs,
 }
 
+/// The result over the data, without the rows that were skipped.
+fn picture(x: &Positions, data: &[f64], denoised: &[f64]) -> Result<Picture> {
+    let used = |list: &[f64]| -> Vec<f64> {
+        let rows = list.iter().zip(denoised).filter(|(_, value)| !value.is_nan());
+        rows.map(|(&entry, _)| entry).collect()
+    };
+    // An axis of seconds since 1970 would say little, so times count from the first row's.
+    let first_time = x.texts.iter().flatten().zip(&x.offsets).find(|(_, offset)| !offset.is_nan());
+    let mut sites = used(&x.offsets);
+    let mut origin = x.origin.clone();
+    let mut name = "x".to_owned();
+    if let Some((text, first)) = first_time.filter(|_| x.is_time) {
+        let span = sites.iter().fold(0.0, |span, site| (site - first).abs().max(span));
+        let units = [("days", 86_400.0), ("hours", 3600.0), ("minutes", 60.0)];
+        let (unit, seconds) = units
+            .into_iter()
+            .find(|(_, seconds)| span >= 4.0 * seconds)
+            .unwrap_or(("seconds", 1.0));
+        sites.iter_mut().for_each(|site| *site = (*site - first) / seconds);
+        origin = 0.into();
+        name = format!("{unit} after {text}");
+    }
+    Ok(cap_plot::denoised(&origin, &sites, &used(data), &used(denoised), &name)?)
+}
+
 impl Args {
     pub(super) fn run(&self, common: &Common) -> Result<()> {
-        let formats = [Format::Text, Format::Csv, Format::Json, Format::Npy];
+        let formats = [Format::Text, Format::Csv, Format::Json, Format::Npy, Format::Svg];
         let output = Output::new(common, &formats)?;
         let noise = match &self.noise {
             Some(text) => Some(common.real("--noise", text)?.to_f64()?),
@@ -48,6 +74,9 @@ impl Args {
             },
             (None, None) => Positions::of_floats((0..rows.y.len()).map(|row| row as f64).collect()),
         };
+        if output.format == Format::Svg {
+            return output.picture(&picture(&x, &rows.y, denoised.values())?);
+        }
         let spelling = match &x.texts {
             _ if fit.is_some() => Spelling::OnSet,
             Some(texts) => Spelling::Texts(texts),

@@ -23,7 +23,7 @@ pub(crate) enum Command {
     Analyze(analyze::Args),
     /// The signal of a coefficient file, at its sample sites [text, csv, json, npy]
     Synthesize(synthesize::Args),
-    /// A signal with its noise removed, on its own x or on a set [text, csv, json, npy]
+    /// A signal with its noise removed, on its own x or on a set [text, csv, json, npy, svg]
     Denoise(denoise::Args),
 }
 
