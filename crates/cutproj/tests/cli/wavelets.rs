@@ -38,6 +38,16 @@ fn the_basis_has_the_documented_fields() {
         (&wavelet["frequency"]["exact"], &basis["riesz_bounds"]["estimate"]),
         (&json!("(3-sqrt(5))/2"), &json!(true))
     );
+    let renamed =
+        json("wavelet basis --preset fibonacci --order 1 --refinements --letters A=L,C=S");
+    assert_eq!(
+        [
+            &renamed["wavelets"][1]["word"],
+            &renamed["scaling_functions"][1]["word"],
+            &renamed["refinements"][0]["fine_word"]
+        ],
+        ["LS", "S", "LLS"]
+    );
     let nested = json("wavelet basis --eps pi --windows [0,1/2) [0,1)");
     assert_eq!((&nested["theta"], &nested["undecided"]), (&json!(null), &json!([])));
     let unknown = json("wavelet basis --preset fibonacci --eta pi+e --windows [0,1/2) [0,1)");

@@ -1,3 +1,4 @@
+use cap_sets::LetterNames;
 use cap_wavelet::{
     Basis, ErrorKind, Hierarchy, Quadratic, Real, Refinement, RieszBounds, ScalingFunction, Wavelet,
 };
@@ -22,6 +23,7 @@ pub(crate) struct Args {
 struct Report {
     hierarchy: Hierarchy,
     order: usize,
+    names: LetterNames,
     wavelets: Vec<Wavelet>,
     functions: Vec<ScalingFunction>,
     refinements: Vec<Refinement>,
@@ -48,6 +50,7 @@ impl Args {
             },
             hierarchy,
             order,
+            names: common.letters,
         };
         output.write(|out| match output.format {
             Format::Json => report.write_json(Object::new(out)),
@@ -64,9 +67,9 @@ fn exact(numbers: &[Quadratic]) -> Result<Value> {
     numbers.iter().map(|x| json::num(&x.into())).collect()
 }
 
-fn wavelet_json(wavelet: &Wavelet) -> Result<Value> {
+fn wavelet_json(wavelet: &Wavelet, names: LetterNames) -> Result<Value> {
     Ok(json!({
-        "word": wavelet.word().to_string(),
+        "word": names.spell(wavelet.word()),
         "knots": floats(wavelet.knots())?,
         "new": wavelet.new_knots(),
         "coefficients": wavelet.coefficients(),
@@ -77,12 +80,12 @@ fn wavelet_json(wavelet: &Wavelet) -> Result<Value> {
     }))
 }
 
-fn function_json(function: &ScalingFunction) -> Result<Value> {
+fn function_json(function: &ScalingFunction, names: LetterNames) -> Result<Value> {
     let exact_pieces = function
         .exact_pieces()
         .map(|pieces| pieces.iter().map(|piece| exact(piece)).collect::<Result<Value>>());
     Ok(json!({
-        "word": function.word().to_string(),
+        "word": names.spell(function.word()),
         "knots": floats(function.knots())?,
         "pieces": function.pieces(),
         "frequency": json::num(function.frequency())?,
@@ -91,10 +94,10 @@ fn function_json(function: &ScalingFunction) -> Result<Value> {
     }))
 }
 
-fn refinement_json(equation: &Refinement) -> Result<Value> {
+fn refinement_json(equation: &Refinement, names: LetterNames) -> Result<Value> {
     Ok(json!({
-        "word": equation.word().to_string(),
-        "fine_word": equation.fine_word().to_string(),
+        "word": names.spell(equation.word()),
+        "fine_word": names.spell(equation.fine_word()),
         "knots": floats(equation.knots())?,
         "coefficients": equation.coefficients(),
         "frequency": json::num(equation.frequency())?,
@@ -113,9 +116,18 @@ impl Report {
         object.field("order", self.order)?;
         object
             .field("theta", json::optional_num(self.hierarchy.theta().map(Real::from).as_ref())?)?;
-        object.list("wavelets", self.wavelets.iter().map(wavelet_json))?;
-        object.list("scaling_functions", self.functions.iter().map(function_json))?;
-        object.list("refinements", self.refinements.iter().map(refinement_json))?;
+        object.list(
+            "wavelets",
+            self.wavelets.iter().map(|wavelet| wavelet_json(wavelet, self.names)),
+        )?;
+        object.list(
+            "scaling_functions",
+            self.functions.iter().map(|function| function_json(function, self.names)),
+        )?;
+        object.list(
+            "refinements",
+            self.refinements.iter().map(|equation| refinement_json(equation, self.names)),
+        )?;
         object.field(
             "riesz_bounds",
             json!({"lower": self.bounds.lower(), "upper": self.bounds.upper(), "estimate": true}),
@@ -145,42 +157,43 @@ impl Report {
             fields.field("exact coefficients", cause);
         }
         for wavelet in &self.wavelets {
-            // A dot between two letters is a new knot, and a bar a coarse one.
-            let marks = wavelet.new_knots()[1..wavelet.word().len()]
-                .iter()
-                .map(|&is_new| if is_new { "." } else { "|" });
-            let name: String = wavelet
-                .word()
-                .iter()
-                .zip(marks.chain([""]))
-                .map(|(letter, mark)| format!("{letter}{mark}"))
-                .collect();
-            fields.field("", "");
-            fields.field(
-                "wavelet",
-                format!("{} ({name}, with a dot at each new knot)", wavelet.word()),
-            );
-            fields.field("  frequency", text::number(wavelet.frequency())?);
-            fields.field("  knots", rounded(&floats(wavelet.knots())?));
-            fields.field("  coefficients", rounded(wavelet.coefficients()));
-            if let Some(exact) = wavelet.exact_coefficients() {
-                fields.field("  proportional to", text::list(exact, ", "));
-            }
+            self.add_wavelet(&mut fields, wavelet)?;
         }
         for function in &self.functions {
-            fields.field("", "");
-            fields.field("scaling function", function.word());
-            fields.field("  frequency", text::number(function.frequency())?);
-            fields.field("  knots", rounded(&floats(function.knots())?));
-            for equation in
-                self.refinements.iter().filter(|equation| equation.word() == function.word())
-            {
-                fields.field(
-                    "  refines to",
-                    format!("{}: {}", equation.fine_word(), rounded(equation.coefficients())),
-                );
-            }
+            self.add_scaling_function(&mut fields, function)?;
         }
         Ok(fields.finish())
+    }
+
+    fn add_wavelet(&self, fields: &mut Columns, wavelet: &Wavelet) -> Result<()> {
+        let word = self.names.spell(wavelet.word());
+        // A dot between two letters is a new knot, and a bar a coarse one.
+        let inner_knots = &wavelet.new_knots()[1..word.len()];
+        let marks = inner_knots.iter().map(|&is_new| if is_new { "." } else { "|" }).chain([""]);
+        let marked: String =
+            word.chars().zip(marks).map(|(letter, mark)| format!("{letter}{mark}")).collect();
+        fields.field("", "");
+        fields.field("wavelet", format!("{word} ({marked}, with a dot at each new knot)"));
+        fields.field("  frequency", text::number(wavelet.frequency())?);
+        fields.field("  knots", rounded(&floats(wavelet.knots())?));
+        fields.field("  coefficients", rounded(wavelet.coefficients()));
+        if let Some(exact) = wavelet.exact_coefficients() {
+            fields.field("  proportional to", text::list(exact, ", "));
+        }
+        Ok(())
+    }
+
+    fn add_scaling_function(&self, fields: &mut Columns, function: &ScalingFunction) -> Result<()> {
+        fields.field("", "");
+        fields.field("scaling function", self.names.spell(function.word()));
+        fields.field("  frequency", text::number(function.frequency())?);
+        fields.field("  knots", rounded(&floats(function.knots())?));
+        for equation in
+            self.refinements.iter().filter(|equation| equation.word() == function.word())
+        {
+            let word = self.names.spell(equation.fine_word());
+            fields.field("  refines to", format!("{word}: {}", rounded(equation.coefficients())));
+        }
+        Ok(())
     }
 }
