@@ -51,7 +51,7 @@ arith::library_error! {
 
         /// A round trip through the transform would not give a signal back.
         #[error(
-            "limit reached: at order {order} a round trip would change a signal by {error:.0e} of \
+            "limit reached: at order {order} a round trip could change a signal by {error:.0e} of \
              its size, where {MAX_ROUND_TRIP_ERROR:e} is allowed. The gaps between the knots or \
              samples are too uneven for that order: lower it"
         )]

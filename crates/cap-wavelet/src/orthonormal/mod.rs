@@ -1,5 +1,5 @@
 //! Spline wavelets that are orthonormal in the samples' own inner product, Σ wᵢ f(xᵢ) g(xᵢ). See
-//! "Wavelets on the samples' own x" in docs/methods.md.
+//! "Wavelets with no set" in docs/methods.md.
 //!
 //! Bernuau's wavelets are orthogonal in L², which weighs a sample by the gaps beside it. Where the
 //! gaps are uneven, the spline through noisy samples swings widely between them, its details are

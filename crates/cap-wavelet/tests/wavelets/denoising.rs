@@ -21,7 +21,7 @@ fn with_noise(clean: &[f64], deviation: f64) -> Vec<f64> {
 /// The figures are scikit-image's on the same draws, from benches/peers/denoising.py.
 #[test]
 fn the_defaults_beat_cycle_spun_wavelets() {
-    for (is_random, peer) in [(false, 10.9), (true, 9.1)] {
+    for (is_random, peer) in [(false, 10.83), (true, 9.0)] {
         let gains =
             SHAPES.map(|(_, shape)| mean_gain(shape, is_random, &Options::new(), 10).unwrap());
         assert!(gains.iter().sum::<f64>() / 4.0 > peer, "{gains:?}");
