@@ -102,8 +102,8 @@ enum Command {
     Approximant(approximant::Args),
     /// Aperiodic pseudo-random numbers steered by the word; not for cryptography [text, npy]
     Random(random::Args),
-    /// A picture [svg]
-    #[command(subcommand)]
+    // As a doc comment, rustdoc would take the brackets for a link.
+    #[command(subcommand, about = "A picture [svg]")]
     Plot(plot::Command),
     /// Completions for a shell
     Completions {
