@@ -4,7 +4,7 @@ use crate::Result;
 
 /// Fills a buffer from an index: in one piece, or with `rayon` in one for each thread. Every
 /// piece starts from its exact index, so the cuts cannot change the result.
-pub(crate) fn fill_in_counted_pieces<T: Send>(
+pub(crate) fn fill_in_pieces<T: Send>(
     start: &BigInt,
     buffer: &mut [T],
     task: &Task,
@@ -25,13 +25,4 @@ pub(crate) fn fill_in_counted_pieces<T: Send>(
         }
     }
     if buffer.is_empty() { Ok(task.advance(0)?) } else { fill(start, buffer) }
-}
-
-/// The same, for a fill that does not count its progress.
-pub(crate) fn fill_in_pieces<T: Send>(
-    start: &BigInt,
-    buffer: &mut [T],
-    fill: impl Fn(&BigInt, &mut [T]) -> Result<()> + Sync,
-) -> Result<()> {
-    fill_in_counted_pieces(start, buffer, &Task::start("items", None), fill)
 }

@@ -16,7 +16,7 @@ use num_traits::Signed;
 use sizes::{Candidate, candidates, check_bits, has_each_letter};
 
 use crate::orbit::Progression;
-use crate::parallel::fill_in_counted_pieces;
+use crate::parallel::fill_in_pieces;
 use crate::{CutProjectSet, Distance, Error, Orbit, Result, SteppingFunction};
 
 /// A periodic chain with the distances of a set, and as nearly its word as the period allows.
@@ -190,14 +190,14 @@ impl Approximant {
     pub fn fill_positions(&self, start: impl IntoInteger, buffer: &mut [f64]) -> Result<()> {
         let steps = [self.set.rung().delta1().value(), self.set.rung().delta2().value()];
         let task = Task::start("points", Some(buffer.len() as u64));
-        fill_in_counted_pieces(&start.into_integer(), buffer, &task, |start, piece| {
+        fill_in_pieces(&start.into_integer(), buffer, &task, |start, piece| {
             let value =
                 |place: usize| -> Result<Real> { Ok(self.set.value(&self.point(start + place)?)) };
             let first = value(0)?;
             let extremes = [first.clone(), value(piece.len() - 1)?];
             let progression = Progression { first, steps, extremes };
             let cursor = self.orbit.cursor(start, piece.len() as u64)?;
-            progression.fill_counted(cursor, piece, &task, |place| Ok(value(place)?.to_f64()?))
+            progression.fill(cursor, piece, &task, |place| Ok(value(place)?.to_f64()?))
         })
     }
 }

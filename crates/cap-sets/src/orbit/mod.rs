@@ -26,7 +26,7 @@ use model::Model;
 pub(crate) use rounded::Progression;
 
 use crate::limits::{MAX_INDEX_BITS, MAX_ITERATED};
-use crate::parallel::fill_in_counted_pieces;
+use crate::parallel::fill_in_pieces;
 use crate::tiers::{Tiers, WORD_REACH};
 use crate::{Error, Letter, Result, SteppingFunction};
 
@@ -133,7 +133,7 @@ impl Orbit {
         // Long enough for streaming stores, and short enough to be cancelled soon.
         const CHUNK_BYTES: usize = 1 << 28;
         let task = Task::start("letters", Some(buffer.len() as u64));
-        fill_in_counted_pieces(&start.into_integer(), buffer, &task, |start, piece| {
+        fill_in_pieces(&start.into_integer(), buffer, &task, |start, piece| {
             let count = piece.len() as u64;
             let mut letters = Letters::new(self.cursor(start, count)?, values, count);
             for chunk in piece.chunks_mut(CHUNK_BYTES.div_ceil(size_of::<T>().max(1))) {

@@ -52,17 +52,8 @@ fn round_block(
 }
 
 impl Progression<'_> {
-    pub(crate) fn fill(
-        &self,
-        cursor: Cursor,
-        buffer: &mut [f64],
-        exact: impl Fn(usize) -> Result<f64>,
-    ) -> Result<()> {
-        self.fill_counted(cursor, buffer, &Task::start("points", None), exact)
-    }
-
     /// Fills the buffer along the cursor's letters. `exact` gives the value at a place in it.
-    pub(crate) fn fill_counted(
+    pub(crate) fn fill(
         &self,
         mut cursor: Cursor,
         buffer: &mut [f64],

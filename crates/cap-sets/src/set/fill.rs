@@ -5,7 +5,7 @@ use num_traits::ToPrimitive;
 
 use super::CutProjectSet;
 use crate::orbit::{BlockProgress, Blocks, Progression};
-use crate::parallel::fill_in_counted_pieces;
+use crate::parallel::fill_in_pieces;
 use crate::{Error, Letter, Result};
 
 impl CutProjectSet {
@@ -173,7 +173,7 @@ impl CutProjectSet {
             };
             let cursor = self.0.strip.orbit.cursor(start, piece.len() as u64)?;
             let progression = Progression { first, steps, extremes };
-            progression.fill_counted(cursor, piece, task, |place| round(&point(place)?))
+            progression.fill(cursor, piece, task, |place| round(&point(place)?))
         })
     }
 
@@ -199,9 +199,7 @@ impl CutProjectSet {
             }
             // Only an empty piece can still start at the added point.
             if let Some(start) = self.strip_index(&start) {
-                fill_in_counted_pieces(&start, piece, &task, |start, piece| {
-                    stretch(start, piece, &task)
-                })?;
+                fill_in_pieces(&start, piece, &task, |start, piece| stretch(start, piece, &task))?;
             }
         }
         Ok(())
