@@ -8,7 +8,7 @@ use crate::arguments::{Common, argument};
 use crate::failure::Result;
 use crate::output::json::{self, Object, Undecided};
 use crate::output::text::{self, Columns, UNDECIDED};
-use crate::output::{Format, Output};
+use crate::output::{Abbreviator, Format, Output};
 
 const MAX_DIGITS: u64 = 1 << 20;
 
@@ -74,7 +74,7 @@ impl Args {
         };
         output.write(|out| match output.format {
             Format::Json => report.write_json(Object::new(out)),
-            _ => Ok(write!(out, "{}", report.text()?)?),
+            _ => Ok(write!(out, "{}", report.text(&Abbreviator::new(common))?)?),
         })
     }
 }
@@ -145,7 +145,7 @@ impl Report {
         text + if digits.is_complete() { "" } else { "…" }
     }
 
-    fn text(&self) -> Result<String> {
+    fn text(&self, abbreviator: &Abbreviator) -> Result<String> {
         let mut fields = Columns::default();
         fields.field("beta", text::number(self.beta.value())?);
         let note =
@@ -163,7 +163,12 @@ impl Report {
             fields.field(format!("gap {letter}"), text::number(gap)?);
         }
         if let Some(morphism) = &self.substitution {
-            fields.field("substitution", morphism);
+            let (shown, others) = abbreviator.rows(morphism.images().len());
+            let mut rules = Vec::new();
+            for (name, image) in morphism.alphabet().iter().zip(morphism.images()).take(shown) {
+                rules.push(format!("{name}->{}", abbreviator.symbols(morphism, image)?));
+            }
+            fields.field("substitution", rules.join(",") + others.trim_end());
         }
         fields.field(
             "equal set",
@@ -176,6 +181,6 @@ impl Report {
         for (place, integer) in self.integers.iter().flatten().enumerate() {
             fields.field(format!("integer {place}"), text::number(integer)?);
         }
-        Ok(fields.finish())
+        Ok(fields.finish() + abbreviator.note())
     }
 }

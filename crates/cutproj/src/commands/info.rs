@@ -1,5 +1,5 @@
 use cap_arith::{BigInt, LatticePoint, Real};
-use cap_sets::{Distance, Letter, NormalForm, NotSelfSimilar};
+use cap_sets::{Distance, Letter, LetterNames, NormalForm, NotSelfSimilar};
 use cap_words::Summary;
 use serde_json::{Value, json};
 
@@ -18,6 +18,7 @@ pub(crate) struct Args {
 /// The facts of a summary. Each outermost `None` is named in `undecided`.
 struct Report<'a> {
     summary: &'a Summary,
+    names: LetterNames,
     singular_point: Option<Option<&'a LatticePoint>>,
     /// For A, B and C.
     distances: Option<Vec<Option<&'a Distance>>>,
@@ -34,13 +35,13 @@ impl Args {
         let output = Output::new(common, &[Format::Text, Format::Json])?;
         let Parameters { eps, eta, window } = self.set.parameters(common)?;
         let summary = Summary::new(eps, eta, window)?;
-        let report = Report::new(&summary)?;
+        let report = Report::new(&summary, common.letters)?;
         output.report(|| report.json(), || report.text())
     }
 }
 
 impl<'a> Report<'a> {
-    fn new(summary: &'a Summary) -> Result<Self> {
+    fn new(summary: &'a Summary, names: LetterNames) -> Result<Self> {
         let mut undecided = Undecided::default();
         let normal_form = undecided.attempt(&["normal_form"], summary.normal_form())?;
         let fields = ["self_similar", "least_factor"];
@@ -60,6 +61,7 @@ impl<'a> Report<'a> {
             density: undecided.attempt(&["density"], summary.density())?,
             singular_point: undecided.attempt(&["singular_point"], summary.singular_point())?,
             summary,
+            names,
             normal_form,
             similarity,
             undecided,
@@ -70,7 +72,7 @@ impl<'a> Report<'a> {
         let distances = |distances: &[Option<&Distance>]| -> Result<Value> {
             (Letter::ALL.iter().zip(distances))
                 .map(|(letter, distance)| {
-                    Ok((letter.to_string(), distance.map(json::vec).transpose()?))
+                    Ok((self.names.name(*letter).to_string(), distance.map(json::vec).transpose()?))
                 })
                 .collect()
         };
@@ -127,7 +129,12 @@ impl<'a> Report<'a> {
         }
         fields.field("density", self.density.as_ref().map_or(Ok(UNDECIDED.into()), text::number)?);
         let normal_form = self.normal_form.as_ref().map_or(UNDECIDED.into(), |form| {
-            let swap = if form.swaps_letters() { ", with A and C swapped" } else { "" };
+            let [first, last] = [Letter::A, Letter::C].map(|letter| self.names.name(letter));
+            let swap = if form.swaps_letters() {
+                format!(", with {first} and {last} swapped")
+            } else {
+                String::new()
+            };
             format!("{} scaled by {}{swap}", form.set(), form.scale())
         });
         fields.field("normal form", normal_form);
@@ -149,7 +156,12 @@ impl<'a> Report<'a> {
             let Some(distance) = distance else { continue };
             let value = text::number(distance.value())?;
             let star = text::number(distance.star())?;
-            table.row([letter.to_string(), distance.vector().to_string(), value, star]);
+            table.row([
+                self.names.name(*letter).to_string(),
+                distance.vector().to_string(),
+                value,
+                star,
+            ]);
         }
         Ok(fields.finish() + "\n" + &table.finish())
     }

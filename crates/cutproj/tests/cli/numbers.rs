@@ -53,6 +53,12 @@ fn a_long_digit_never_reads_as_two() {
 }
 
 #[test]
+fn a_long_canonical_substitution_is_abbreviated() {
+    assert!(text("beta 100000").contains("00 (100000 letters)"));
+    assert!(text("beta 100000 --full").contains(&"0".repeat(100_000)));
+}
+
+#[test]
 fn a_disguised_slope_gives_the_same_set() {
     let points = |eps: &str| text(&format!("points --eps {eps} --window [0,9/10)"));
     assert_eq!(points("((sqrt(3)-1)^200)^(1/200)"), points("sqrt(3)-1"));
