@@ -11,7 +11,8 @@ pub(crate) const LAYERS: &[(&str, &[&str])] = &[
     ("cap-graphs", &["cap-words"]),
     ("cap-subst", &["cap-words"]),
     ("cap-wavelet", &["cap-words"]),
-    ("cap-plot", &["cap-graphs", "cap-wavelet"]),
+    ("cap-spectra", &["cap-words"]),
+    ("cap-plot", &["cap-graphs", "cap-spectra", "cap-wavelet"]),
     ("cutproj", &["cap-plot", "cap-subst"]),
 ];
 
