@@ -20,6 +20,10 @@ cap_arith::library_error! {
         #[error(transparent)]
         Words(#[from] cap_words::Error),
 
+        /// An operation on a tight-binding chain failed.
+        #[error(transparent)]
+        Spectra(#[from] cap_spectra::Error),
+
         /// An operation on splines or wavelets failed.
         #[error(transparent)]
         Wavelet(#[from] cap_wavelet::Error),
@@ -42,6 +46,7 @@ impl Error {
     fn own_reason(&self) -> Reason<'_> {
         match self {
             Self::Words(error) => error.reason(),
+            Self::Spectra(error) => error.reason(),
             Self::Wavelet(error) => error.reason(),
             _ => Reason::OtherBadInput,
         }

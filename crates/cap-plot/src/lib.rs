@@ -19,6 +19,8 @@
 //! | [`cases`] | The factors of one length against the window's length |
 //! | [`rauzy`] | A full or reduced Rauzy graph |
 //! | [`diffraction`] | Bragg peaks |
+//! | [`spectrum`] | The integrated density of states, with its labelled gaps |
+//! | [`butterfly`] | The bands against the slope |
 //! | [`wavelets`] | The scaling functions and the mother wavelets |
 //! | [`scalogram`], [`scalogram_on_own_sites`] | A signal over the sizes of its details |
 //! | [`denoised`] | A denoised signal over its data |
@@ -39,6 +41,7 @@ mod picture;
 mod rauzy;
 mod scalogram;
 mod signal;
+mod spectrum;
 mod strip;
 mod tiles;
 mod tiling;
@@ -46,6 +49,7 @@ mod wavelets;
 
 pub use cap_graphs::{self as graphs, RauzyGraph};
 pub use cap_sets::{Diffraction, LetterNames, Peak};
+pub use cap_spectra::{self as spectra, Model};
 pub use cap_wavelet::{self as wavelet, Analysis, Hierarchy, Record};
 pub use cap_words::{
     self as words, BigInt, CutProjectSet, ErrorKind, IntoInteger, Language, Preset, Real, Reason,
@@ -59,6 +63,7 @@ pub use picture::Picture;
 pub use rauzy::rauzy;
 pub use scalogram::{scalogram, scalogram_on_own_sites};
 pub use signal::denoised;
+pub use spectrum::{butterfly, spectrum};
 pub use strip::strip;
 pub use tiling::tiling;
 pub use wavelets::wavelets;

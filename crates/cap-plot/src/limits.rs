@@ -17,3 +17,6 @@ pub const MAX_CASES_FACTORS: usize = 120;
 
 /// The highest order of a full [Rauzy graph](crate::rauzy), which then has up to 241 vertices.
 pub const MAX_RAUZY_ORDER: usize = 120;
+
+/// The greatest denominator in a [`butterfly`](crate::butterfly), which then has 100,000 bands.
+pub const MAX_BUTTERFLY_DENOMINATOR: u32 = 80;

@@ -12,6 +12,7 @@ mod info;
 mod integer_table;
 mod invariance;
 mod ladder;
+mod letter_values;
 mod mechanical;
 mod morphism;
 mod number;
@@ -21,6 +22,7 @@ mod random;
 mod rauzy;
 mod recognize;
 mod repetitions;
+mod spectra;
 mod subst;
 mod values;
 mod wavelet;
@@ -100,6 +102,14 @@ enum Command {
     Diffraction(diffraction::Args),
     /// A periodic approximant, with its phason shifts [text, json, csv, npy]
     Approximant(approximant::Args),
+    /// Eigenvalues of a tight-binding chain of any size, or their number below an energy [text, json, csv, npy]
+    Spectrum(spectra::spectrum::Args),
+    /// The bands of a periodic tight-binding chain [text, json, csv, npy]
+    Bands(spectra::bands::Args),
+    /// The gaps of the infinite tight-binding chain, with exact labels [text, json, csv, npy]
+    Gaps(spectra::gaps::Args),
+    /// A chain's Lyapunov exponent, transmission and local density of states [text, json, csv, npy]
+    Transport(spectra::transport::Args),
     /// Aperiodic pseudo-random numbers steered by the word; not for cryptography [text, npy]
     Random(random::Args),
     // As a doc comment, rustdoc would take the brackets for a link.
@@ -135,6 +145,10 @@ impl Command {
             Self::Wavelet(command) => command.run(common),
             Self::Diffraction(args) => args.run(common),
             Self::Approximant(args) => args.run(common),
+            Self::Spectrum(args) => args.run(common),
+            Self::Bands(args) => args.run(common),
+            Self::Gaps(args) => args.run(common),
+            Self::Transport(args) => args.run(common),
             Self::Random(args) => args.run(common),
             Self::Plot(command) => command.run(common),
             Self::Completions { shell } => {

@@ -4,6 +4,7 @@ use cap_plot::limits::{MAX_CASES_LENGTH, MAX_LADDER_STEPS};
 use cap_plot::{BigInt, CutProjectSet, ErrorKind, Language, Picture};
 use clap::{Args, Subcommand, value_parser};
 
+use super::spectra::plot::{ButterflyArgs, SpectrumArgs};
 use super::wavelet::{AnalysisArgs, SplineArgs};
 use crate::arguments::{Common, SetArgs};
 use crate::failure::{Failure, Result};
@@ -48,6 +49,10 @@ pub(crate) enum Command {
         #[command(flatten)]
         set: SetArgs,
     },
+    /// The integrated density of states of a tight-binding chain, with its labelled gaps
+    Spectrum(SpectrumArgs),
+    /// Kohmoto's butterfly: the bands of each rational slope
+    Butterfly(ButterflyArgs),
     /// The scaling functions and the mother wavelets
     Wavelets(SplineArgs),
     /// The details of a signal, or of a coefficient file named *.json
@@ -122,6 +127,8 @@ impl Command {
                 cap_plot::cases(&Language::new(&set.build(common)?)?, n as usize)
                     .map_err(|error| advised(error, "lower -n, or use `cutproj cases`"))
             }
+            Self::Spectrum(spectrum) => spectrum.draw(common),
+            Self::Butterfly(butterfly) => butterfly.draw(common),
             Self::Wavelets(splines) => {
                 Ok(cap_plot::wavelets(&splines.hierarchy(common)?, splines.order())?)
             }

@@ -5,6 +5,7 @@ use std::io::Write;
 use cap_arith::{Real, abbreviate};
 use cap_sets::{CutProjectSet, Letter, LetterNames};
 
+use super::letter_values;
 use crate::arguments::{Common, Stretch, argument};
 use crate::failure::{Failure, Result};
 use crate::output::table::{Cell, Table};
@@ -32,37 +33,9 @@ pub(super) fn parse_values(
     set: Option<&CutProjectSet>,
     common: &Common,
 ) -> Result<[f64; 3]> {
-    let mut values = [None; 3];
-    if text.trim() == "lengths" {
-        let set = set.ok_or_else(|| Failure::bad_input("only a set has lengths; give one"))?;
-        for letter in Letter::ALL {
-            values[letter.index()] = Some(float(set.distance(letter).value())?);
-        }
-    } else {
-        let usage =
-            || Failure::bad_input("write a number for each letter, as in A=1,C=0.5, or `lengths`");
-        let parser =
-            set.into_iter().fold(common.parser(), |parser, set| parser.with_eps(set.eps().clone()));
-        // A number may hold commas, but no `=`.
-        let mut pieces = text.split('=').peekable();
-        let mut name = pieces.next().ok_or_else(usage)?;
-        while let Some(piece) = pieces.next() {
-            let last = pieces.peek().is_none();
-            let (number, next) =
-                if last { (piece, "") } else { piece.rsplit_once(',').ok_or_else(usage)? };
-            let letter =
-                common.letters.letter(name.trim().parse::<char>().map_err(|_| usage())?)?;
-            let value = float(&parser.real(number)?)?;
-            if values[letter.index()].replace(value).is_some() {
-                let letter = common.letters.name(letter);
-                return Err(Failure::bad_input(format!("{letter} has two values; give it one")));
-            }
-            name = next;
-        }
-        if !name.is_empty() {
-            return Err(usage());
-        }
-    }
+    let [a, b, c] =
+        letter_values::parse(text, set, common)?.map(|x| x.as_ref().map(float).transpose());
+    let values = [a?, b?, c?];
     let alphabet = set.map_or(&[Letter::A, Letter::C][..], CutProjectSet::alphabet);
     let missing = alphabet.iter().find(|letter| values[letter.index()].is_none());
     match missing.map(|&letter| common.letters.name(letter)) {

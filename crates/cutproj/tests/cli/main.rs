@@ -13,6 +13,7 @@ mod released;
 mod reports;
 mod sets;
 mod signal_files;
+mod spectra;
 mod substitutions;
 mod time_stamps;
 #[cfg(unix)]

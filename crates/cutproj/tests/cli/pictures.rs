@@ -4,7 +4,8 @@ use roxmltree::{Document, Node};
 
 use crate::{assert_refused, command, text};
 
-const KINDS: [&str; 9] = [
+const KINDS: [&str; 10] = [
+    "plot spectrum --onsite A=1 --hopping C=1/2",
     "plot strip",
     "plot tiling",
     "plot exchange",
