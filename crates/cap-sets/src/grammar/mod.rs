@@ -105,6 +105,9 @@ impl Grammar {
     }
 
     /// One letter, so many times.
+    ///
+    /// # Errors
+    /// If the count is negative, or past the limit.
     #[doc(hidden)]
     pub fn repeated(letter: Letter, count: impl IntoInteger) -> Result<Self> {
         let count = checked_count(count)?;

@@ -66,6 +66,9 @@ impl Program {
     }
 
     /// The values of the words, from those of the letters.
+    ///
+    /// # Errors
+    /// The first error of `join`.
     pub fn run<T, E>(
         &self,
         values: [T; 3],

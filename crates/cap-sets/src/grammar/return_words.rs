@@ -61,6 +61,9 @@ pub struct ReturnWords {
 
 impl ReturnWords {
     /// The first level of the induction at which each word has at least so many letters.
+    ///
+    /// # Errors
+    /// If the window is singular, or a comparison of lengths is undecided.
     pub fn new(set: &CutProjectSet, least_length: u64) -> Result<Self> {
         let map = set.stepping_function()?;
         let b = i32::from(!map.is_rotation());
