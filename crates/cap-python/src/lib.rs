@@ -40,12 +40,13 @@ mod _native {
     };
     #[pymodule_export]
     use crate::substitutions::{
-        Cut, Derivation, FixedPoint, Invariance, Morphism, Outline, PeriodicPoint, Perron, Steps,
-        Substitution,
+        Criterion, Cut, Derivation, FixedPoint, Invariance, Morphism, Outline, PeriodicPoint,
+        Perron, Steps, Substitution,
     };
     #[pymodule_export]
     use crate::words::{
-        BlockDecomposition, Case, Factor, Factors, Language, MechanicalWord, ReturnWord, Runs,
-        christoffel_word,
+        BispecialFactor, BlockDecomposition, Case, CriticalExponent, Factor, Factors, Language,
+        MechanicalWord, Recognition, Repetition, Repetitions, ReturnWord, Runs, all_factors,
+        christoffel_word, count_factors, recognize,
     };
 }

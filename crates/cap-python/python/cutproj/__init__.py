@@ -11,6 +11,7 @@ Start from one of these, and follow its methods:
     Real, Interval   exact numbers, with continued fractions and minimal polynomials
     Beta             expansions in a real base, and beta-integers
     MechanicalWord   Sturmian and Christoffel words
+    recognize        the sets that have a given finite word
     Morphism, Steps  substitutions, their fixed points, and how a set gives one
 
 Each answer is right, or is an Error that says why: BadInput, LimitReached or Undecided. Numbers are

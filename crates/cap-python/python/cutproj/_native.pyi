@@ -4,13 +4,13 @@ The compiled part of cutproj. Import its names from `cutproj`.
 
 from collections.abc import Iterable, Iterator
 from cutproj._point import Point
-from cutproj._types import AnyArray, IntegerLike, IntervalLike, LetterName, LetterValues, NumberLike, PointLike, Recipe, Spelling, WordLike
+from cutproj._types import AnyArray, IntegerLike, IntervalLike, LetterName, LetterValues, NumberLike, PointLike, Recipe, Spelling, WordLike, WordOrDigits
 from fractions import Fraction
 from numpy import float64, int64, uint8
 from numpy.typing import NDArray
 from typing import Any, Final, SupportsFloat, SupportsIndex, final
 
-__all__ = ["__version__", "Approximant", "Beta", "BlockDecomposition", "Case", "ContinuedFraction", "Cut", "CutProjectSet", "DensityClass", "Derivation", "Diffraction", "Digits", "Distance", "Edge", "Expansion", "Factor", "Factors", "FixedPoint", "Interval", "Invariance", "Language", "MechanicalWord", "Mirror", "Module", "Morphism", "Neighbourhood", "Nesting", "NormalForm", "Orbit", "Ostrowski", "Outline", "Peak", "PeriodicContinuedFraction", "PeriodicPoint", "Perron", "QuadraticOrder", "RauzyGraph", "Real", "ReturnWord", "Rung", "Runs", "SelfSimilarity", "SteppingFunction", "Steps", "Substitution", "_suggest_irrational", "christoffel_word", "floor_sum", "sqrt"]
+__all__ = ["__version__", "Approximant", "Beta", "BispecialFactor", "BlockDecomposition", "Case", "ContinuedFraction", "Criterion", "CriticalExponent", "Cut", "CutProjectSet", "DensityClass", "Derivation", "Diffraction", "Digits", "Distance", "Edge", "Expansion", "Factor", "Factors", "FixedPoint", "Interval", "Invariance", "Language", "MechanicalWord", "Mirror", "Module", "Morphism", "Neighbourhood", "Nesting", "NormalForm", "Orbit", "Ostrowski", "Outline", "Peak", "PeriodicContinuedFraction", "PeriodicPoint", "Perron", "QuadraticOrder", "RauzyGraph", "Real", "Recognition", "Repetition", "Repetitions", "ReturnWord", "Rung", "Runs", "SelfSimilarity", "SteppingFunction", "Steps", "Substitution", "_suggest_irrational", "all_factors", "christoffel_word", "count_factors", "floor_sum", "recognize", "sqrt"]
 
 __version__: Final[str]
 
@@ -198,6 +198,30 @@ class Beta:
         """
 
 @final
+class BispecialFactor:
+    """
+    A factor with several extensions on each side. `Language.bispecial(length)` has its letters.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, length: SupportsIndex, shortest_return: SupportsIndex) -> BispecialFactor: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def length(self, /) -> int:
+        """
+        The number of its letters.
+        """
+    @property
+    def shortest_return(self, /) -> int:
+        """
+        The least distance between two of its occurrences.
+        """
+
+@final
 class BlockDecomposition:
     """
     The word of a set as two blocks that follow each other in a Sturmian order. A block starts
@@ -272,6 +296,71 @@ class ContinuedFraction:
     def terms(self, /) -> tuple[int, ...]:
         """
         The partial quotients, from the floor of the number.
+        """
+
+@final
+class Criterion:
+    """
+    The verdict of the theorem of Baláži, Masáková and Pelantová, from `CutProjectSet.criterion`.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, exists: bool | None, failed_condition: str | None, explanation: str) -> Criterion: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def exists(self, /) -> bool | None:
+        """
+        Whether a primitive substitution on A, B and C fixes the word. It is None if the window's
+        length lies in Z + Z*eps, of which the theorem says nothing.
+        """
+    @property
+    def explanation(self, /) -> str:
+        """
+        The verdict and its reason, as a sentence.
+        """
+    @property
+    def failed_condition(self, /) -> str | None:
+        """
+        The first condition that fails: "sturm_number", "field", "left_end" or "right_end".
+        """
+
+@final
+class CriticalExponent:
+    """
+    What is known of the supremum of the exponents. None means unknown, unless `is_finite` is
+    False. The last of `Repetitions.records` always gives a lower bound.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, value: Real | None, is_attained: bool | None, asymptotic: Real | None, is_finite: bool | None) -> CriticalExponent: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def asymptotic(self, /) -> Real | None:
+        """
+        The limit superior of the exponents as the period grows.
+        """
+    @property
+    def is_attained(self, /) -> bool | None:
+        """
+        Whether some factor has that exponent.
+        """
+    @property
+    def is_finite(self, /) -> bool | None:
+        """
+        Whether the two are finite.
+        """
+    @property
+    def value(self, /) -> Real | None:
+        """
+        The supremum, if the slope is quadratic and the window's length lies in its field.
         """
 
 @final
@@ -366,6 +455,15 @@ class CutProjectSet:
 
         >>> cp.CutProjectSet.preset("fibonacci").count("[0, 10^20)")
         44721359549995793929
+        """
+    def criterion(self, /) -> Criterion:
+        """
+        Decides whether a primitive substitution fixes the set's two-sided word, if the window's
+        length is not in Z + Z*eps. `Steps.invariance` looks for the substitution itself.
+
+        >>> verdict = cp.CutProjectSet("-1/tau", window="[2-sqrt(5),1/2)").criterion()
+        >>> verdict.exists, verdict.failed_condition
+        (False, 'left_end')
         """
     @property
     def density(self, /) -> Real:
@@ -537,6 +635,10 @@ class CutProjectSet:
     def reflected(self, /) -> CutProjectSet:
         """
         The set with each point negated.
+        """
+    def repetitions(self, /) -> Repetitions:
+        """
+        The repetitions in the set's infinite word.
         """
     @property
     def rung(self, /) -> Rung:
@@ -1319,6 +1421,10 @@ class MechanicalWord:
         """
         The orbit of a rotation that it codes, with A for 0 and C for 1. A constant word has None.
         """
+    def repetitions(self, /) -> Repetitions:
+        """
+        The repetitions in the word, whose slope must be irrational.
+        """
     @property
     def rounding(self, /) -> str:
         """
@@ -1427,7 +1533,7 @@ class Morphism:
     >>> fibonacci = cp.Morphism("a->ab, b->a")
     >>> fibonacci("aba"), (fibonacci**3).images
     ('abaab', {'a': 'abaab', 'b': 'aba'})
-    >>> fibonacci.fixed_point("a").word(10**30, 8)
+    >>> fibonacci.fixed_point("a").word(0, 8)
     'abaababa'
     """
     def __call__(self, /, word: Spelling) -> str: ...
@@ -2322,6 +2428,135 @@ class Real:
         """
 
 @final
+class Recognition:
+    """
+    Whether a finite word is a factor of any set's word, and of which. It comes from `recognize`.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, is_factor: bool, longest_prefix: SupportsIndex, witness: CutProjectSet | None, mechanical_witness: MechanicalWord | None, eps_range: Interval | None, vertices: Iterable[tuple[Real, Real, Real]], permutations: Iterable[WordLike]) -> Recognition: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def eps_range(self, /) -> Interval | None:
+        """
+        The eps of the normal forms that have it. Each irrational in the interval occurs.
+        """
+    @property
+    def is_factor(self, /) -> bool:
+        """
+        Whether some set has it as a factor.
+        """
+    @property
+    def longest_prefix(self, /) -> int:
+        """
+        The length of its longest prefix that is one.
+        """
+    @property
+    def mechanical_witness(self, /) -> MechanicalWord | None:
+        """
+        The same as a mechanical word, with 0 for A and 1 for C, if the word has no B.
+        """
+    @property
+    def permutations(self, /) -> tuple[str, ...]:
+        """
+        For a word that is no factor, the new names of A, B and C that would make it one.
+        """
+    @property
+    def vertices(self, /) -> tuple[tuple[Real, Real, Real], ...]:
+        """
+        The vertices (eps, l, y) of the convex region of the normal forms, with the window
+        [-y, l - y), whose word starts with it.
+        """
+    @property
+    def witness(self, /) -> CutProjectSet | None:
+        """
+        A set with simple quadratic parameters whose word starts with it at index 0.
+        """
+
+@final
+class Repetition:
+    """
+    A factor with a period, from `Repetitions.records`.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, period: SupportsIndex, length: SupportsIndex, start: SupportsIndex) -> Repetition: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def exponent(self, /) -> Fraction:
+        """
+        The length over the period.
+        """
+    @property
+    def length(self, /) -> int:
+        """
+        The number of its letters.
+        """
+    @property
+    def period(self, /) -> int:
+        """
+        Letters that are so far apart in it are equal.
+        """
+    @property
+    def start(self, /) -> int:
+        """
+        An index of the word at which it starts.
+        """
+
+@final
+class Repetitions:
+    """
+    The repetitions in an infinite word, from `CutProjectSet.repetitions` or
+    `MechanicalWord.repetitions`.
+
+    A factor of length L in which letters p apart are equal has the period p and the exponent L/p.
+
+    >>> repetitions = cp.CutProjectSet.preset("paper").repetitions()
+    >>> repetitions.records(1154)[-1]
+    Repetition(period=1154, length=5089, start=5573)
+    >>> repetitions.critical_exponent().value
+    Real('3+sqrt(2)')
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def abelian_exponent(self, /, period: IntegerLike) -> int:
+        """
+        The most successive blocks of `period` letters that all have the same letter counts. The
+        word must be Sturmian.
+
+        >>> fibonacci = cp.MechanicalWord("1/tau^2").repetitions()
+        >>> [fibonacci.abelian_exponent(period) for period in range(1, 9)]
+        [2, 4, 6, 2, 11, 3, 3, 17]
+        """
+    def bispecial_factors(self, /, max_length: IntegerLike) -> tuple[BispecialFactor, ...]:
+        """
+        The bispecial factors of up to `max_length` letters, by length and then alphabetically.
+        """
+    def critical_exponent(self, /) -> CriticalExponent:
+        """
+        The supremum of all the exponents, as far as it is known. It is exact for a quadratic slope
+        with the window's length in its field.
+        """
+    def records(self, /, max_period: IntegerLike) -> tuple[Repetition, ...]:
+        """
+        The longest repetition of each period up to `max_period` whose exponent beats that of every
+        shorter period. The bound may be any integer, such as 10**18.
+        """
+
+@final
 class ReturnWord:
     """
     What stands from one occurrence of a factor up to the next.
@@ -2735,12 +2970,29 @@ def _suggest_irrational(decimal: NumberLike) -> str | None:
     A simple irrational with the digits of a decimal, as a hint in the error for a float.
     """
 
+def all_factors(length: IntegerLike) -> tuple[str, ...]:
+    """
+    All the words of a length up to 64 that are factors of some set's word, in alphabetical order.
+
+    >>> words = cp.all_factors(3)
+    >>> len(words), words[:3], "ABC" in words
+    (25, ('AAA', 'AAB', 'AAC'), False)
+    """
+
 def christoffel_word(slope: NumberLike, rounding: str = "lower") -> str:
     """
     The "lower" or "upper" Christoffel word with p 1s among q digits, for a slope p/q in [0, 1].
 
     >>> cp.christoffel_word("3/8")
     '00100101'
+    """
+
+def count_factors(length: IntegerLike) -> int:
+    """
+    How many words of a length up to 128 are factors of some set's word.
+
+    >>> [cp.count_factors(length) for length in range(1, 6)]
+    [3, 9, 25, 55, 113]
     """
 
 def floor_sum(n: IntegerLike, slope: NumberLike, intercept: NumberLike | None = None) -> int:
@@ -2751,6 +3003,21 @@ def floor_sum(n: IntegerLike, slope: NumberLike, intercept: NumberLike | None = 
 
     >>> cp.floor_sum(5, "sqrt(2)")  # 0 + 1 + 2 + 4 + 5
     12
+    """
+
+def recognize(word: WordOrDigits) -> Recognition:
+    """
+    Tells whether a word is a factor of the word of any cut-and-project set, in linear time.
+
+    The word is over A, B and C in either case, or over 0 and 1, which stand for A and C. Blanks and
+    line ends are skipped.
+
+    >>> paper = cp.CutProjectSet.preset("paper")
+    >>> cp.recognize(paper.word(10**6, 10_000)).witness.eps == paper.eps
+    True
+    >>> found = cp.recognize("00110")
+    >>> found.is_factor, found.longest_prefix
+    (False, 3)
     """
 
 def sqrt(x: NumberLike) -> Real:

@@ -27,6 +27,7 @@ ComparedLike: TypeAlias = NumberLike | float
 IntervalLike: TypeAlias = Interval | str | Sequence[NumberLike]
 PointLike: TypeAlias = Sequence[IntegerLike] | NDArray[Any]
 WordLike: TypeAlias = str | Factor | Iterable[str]
+WordOrDigits: TypeAlias = WordLike | Iterable[IntegerLike]
 LetterName: TypeAlias = str | SupportsIndex
 Spelling: TypeAlias = LetterName | Iterable[LetterName]
 FloatsLike: TypeAlias = ArrayLike | Sequence[SupportsFloat]

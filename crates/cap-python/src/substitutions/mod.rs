@@ -1,5 +1,6 @@
 //! Morphisms and substitutions: the bindings of `cap-subst`.
 
+mod criterion;
 mod fixed_point;
 mod invariance;
 mod morphism;
@@ -7,6 +8,7 @@ mod perron;
 mod steps;
 mod substitution;
 
+pub(crate) use criterion::Criterion;
 pub(crate) use fixed_point::{FixedPoint, PeriodicPoint};
 pub(crate) use invariance::Invariance;
 pub(crate) use morphism::Morphism;

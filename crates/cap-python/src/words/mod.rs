@@ -3,7 +3,11 @@
 mod factor;
 mod language;
 mod mechanical;
+mod recognition;
+mod repetitions;
 
 pub(crate) use factor::{Factor, Factors, ReturnWord};
 pub(crate) use language::{BlockDecomposition, Case, Language};
 pub(crate) use mechanical::{MechanicalWord, Runs, christoffel_word};
+pub(crate) use recognition::{Recognition, all_factors, count_factors, recognize};
+pub(crate) use repetitions::{BispecialFactor, CriticalExponent, Repetition, Repetitions};
