@@ -1,7 +1,9 @@
 //! A signal over the sizes of its details, by position and level.
 
 use cap_arith::Real;
-use cap_wavelet::{Analysis, Record};
+use cap_wavelet::Analysis;
+#[cfg(feature = "serde")]
+use cap_wavelet::Record;
 
 use crate::axis::{AXIS_HEIGHT, AXIS_WIDTH, Axis};
 use crate::canvas::{Anchor, Canvas, INK, LINE_HEIGHT, WIDTH};
@@ -56,6 +58,7 @@ fn column_sizes(centres: &[f64], details: &[f64]) -> Vec<f64> {
 /// assert!(picture.svg().contains("A signal of 100 samples") && picture.svg().contains("level 2"));
 /// # Ok::<(), cap_plot::Error>(())
 /// ```
+#[cfg(feature = "serde")]
 pub fn scalogram(record: &Record) -> Result<Picture> {
     let plan = record.plan();
     let canvas = Canvas::new(WIDTH, &title(plan.sites(), plan.order()), record.hierarchy().set())?;
@@ -69,7 +72,7 @@ pub fn scalogram(record: &Record) -> Result<Picture> {
     draw(canvas, &signal)
 }
 
-/// Draws the [`scalogram`] of a signal that was analysed on its own x, with no set.
+/// Draws the scalogram of a signal that was analysed on its own x, with no set.
 ///
 /// # Errors
 /// If memory runs out, or it is cancelled.
