@@ -4,12 +4,13 @@
 //! The whole laps are a stretch of the induced coding, at most half as long. So the word is
 //! peeled from both ends, a few rules at each of O(log n) levels.
 
-use cap_arith::{BigInt, Real, Task};
+use cap_arith::{BigInt, Task};
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
 use super::induction::Coding;
 use super::rules::{Rules, Word};
+use crate::orbit::Model;
 use crate::{Letter, Orbit, Result};
 
 /// The word of so many letters of an orbit, from an index on.
@@ -26,23 +27,8 @@ pub(super) fn word_of_orbit(
     let rotations = count + &letter_counts[Letter::B.index()];
 
     let slope = map.slope((&rotations + 8u8).bits())?;
-    let (step, circle) = (slope.numerator().clone(), slope.denominator().clone());
-    let residues_past = |end: &Real| -> Result<BigInt> {
-        let turns = map.turns(&(&first_point - end));
-        Ok(match map.is_closed_on_left() {
-            true => slope.floor_intercept(&turns)?,
-            false => slope.ceil_intercept(&turns)? - 1,
-        })
-    };
-    let state = residues_past(map.window().left())?;
-    let window = if map.is_rotation() {
-        circle.clone()
-    } else {
-        // The real window is longer than either step. A residue that this one lacks for that
-        // belongs to a rotation beyond the stretch.
-        (&state - residues_past(map.window().right())?).max(step.clone()).max(&circle - &step)
-    };
-    word_of_coding(rules, Coding::of_window(step, window, circle)?, state, rotations)
+    let model = Model::new(map, &first_point, slope)?;
+    word_of_coding(rules, Coding::of_window(model.p, model.size, model.q)?, model.start, rotations)
 }
 
 /// What so many points write, from the point `state` on.

@@ -22,7 +22,7 @@ use num_traits::Signed;
 pub(crate) use blocks::{BlockProgress, Blocks};
 pub(crate) use exchange::{Cursor, Exchange};
 pub use letters::Letters;
-use model::Model;
+pub(crate) use model::Model;
 pub(crate) use rounded::Progression;
 
 use crate::limits::{MAX_INDEX_BITS, MAX_ITERATED};

@@ -15,14 +15,14 @@ use super::level::Measure;
 use super::towers::Towers;
 use crate::{Letter, Result, SteppingFunction};
 
-pub(super) struct Model {
+pub(crate) struct Model {
     pub(super) slope: Arc<RationalSlope>,
-    pub(super) p: BigInt,
-    pub(super) q: BigInt,
+    pub(crate) p: BigInt,
+    pub(crate) q: BigInt,
     /// The residues in the window.
-    pub(super) size: BigInt,
+    pub(crate) size: BigInt,
     /// The residue of the point at index 0.
-    pub(super) start: BigInt,
+    pub(crate) start: BigInt,
     /// For the rotation and for its inverse.
     towers: [OnceLock<Towers>; 2],
 }
@@ -46,7 +46,7 @@ impl Model {
     }
 
     /// The model of the orbit of y, for the reach of the slope.
-    pub(super) fn new(map: &SteppingFunction, y: &Real, slope: Arc<RationalSlope>) -> Result<Self> {
+    pub(crate) fn new(map: &SteppingFunction, y: &Real, slope: Arc<RationalSlope>) -> Result<Self> {
         let (p, q) = (slope.numerator().clone(), slope.denominator().clone());
         let past =
             |end: &Real| residues_past(&slope, &map.turns(&(y - end)), map.window().ends().0);
