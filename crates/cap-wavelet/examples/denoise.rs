@@ -39,7 +39,8 @@ fn main() -> Result<()> {
             clean.iter().zip(normal_noise()).map(|(x, z)| x + DEVIATION * z).collect();
         for shrinkage in [Shrinkage::Hard, Shrinkage::Soft] {
             let denoised = plan.denoise(&noisy, shrinkage, None)?;
-            let (before, after) = (decibels(&clean, &noisy), decibels(&clean, denoised.samples()));
+            let before = decibels(&clean, &noisy);
+            let after = decibels(&clean, denoised.samples());
             let noise = denoised.noise();
             println!(
                 "order {order}, {shrinkage:?}: noise {noise:.3}, {before:.1} dB -> {after:.1} dB, gain {:.1} dB",

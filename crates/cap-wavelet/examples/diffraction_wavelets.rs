@@ -29,7 +29,7 @@ fn main() -> Result<()> {
     let mut coefficients = plan.project(blurred)?;
     for (level, details) in coefficients.details().iter().enumerate() {
         let placed = details.iter().map(|detail| detail.abs()).zip(plan.centres(level)?);
-        let (size, x) = placed.max_by(|x, y| x.0.total_cmp(&y.0)).unwrap_or_default();
+        let (size, x) = placed.max_by(|x, y| x.0.total_cmp(&y.0)).expect("each level has a detail");
         println!(
             "level {}: {:4} details, the largest {size:.4} near k = {:.3}",
             level + 1,

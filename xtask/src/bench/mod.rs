@@ -20,7 +20,8 @@ fn agree(ours: &str, theirs: &str) -> bool {
         (Ok(u), Ok(v)) if x.contains('.') => (u - v).abs() <= TOLERANCE * u.abs().max(1.0),
         _ => x == y,
     };
-    let (x, y) = (ours.split(' '), theirs.split(' '));
+    let x = ours.split(' ');
+    let y = theirs.split(' ');
     theirs.is_empty() || (x.clone().count() == y.clone().count() && x.zip(y).all(same))
 }
 
@@ -116,7 +117,8 @@ pub(crate) fn run(filter: &str, with_scaling: bool) -> Result {
         let jobs: Vec<&str> = ROWS.iter().map(|(_, job, _)| *job).collect();
         return Err(format!("no job starts with {filter}; they are {}", jobs.join(", ")).into());
     }
-    let (mut runner, mut tables) = (Runner::new()?, String::new());
+    let mut runner = Runner::new()?;
+    let mut tables = String::new();
     for _ in 0..ROUNDS {
         runner.start_round();
         tables = ratios(&mut runner, filter)?;

@@ -51,9 +51,10 @@ fn positions() -> Outcome<Vec<f64>> {
 }
 
 fn nesting() -> Outcome {
-    let (set, range) = (Preset::Fibonacci.set(), "[-50,50]".parse::<Interval>()?);
-    let (nesting, sparse) =
-        (set.nesting(&real("tau^2")?)?, set.with_window("[0,1/tau^2)".parse()?)?);
+    let set = Preset::Fibonacci.set();
+    let range = "[-50,50]".parse::<Interval>()?;
+    let nesting = set.nesting(&real("tau^2")?)?;
+    let sparse = set.with_window("[0,1/tau^2)".parse()?)?;
     assert!(
         nesting.level(-1, &range)?.eq(sparse.points_in(&range)?.map(|point| sparse.value(&point)))
     );
@@ -67,13 +68,16 @@ fn nesting() -> Outcome {
 }
 
 fn details() -> Outcome {
-    let (set, theta) = (Preset::Paper.set(), real("2+sqrt(2)")?);
-    let (nesting, range) = (set.nesting(&theta)?, "[-9,9]".parse::<Interval>()?);
+    let set = Preset::Paper.set();
+    let theta = real("2+sqrt(2)")?;
+    let nesting = set.nesting(&theta)?;
+    let range = "[-9,9]".parse::<Interval>()?;
     let is_point = |x: Real| -> Outcome<bool> {
         Ok(set.physical_module().point_of(&x)?.map_or(Ok(false), |x| set.contains(&x))?)
     };
     for j in -1..2 {
-        let (scale, mut new) = (theta.powi(j)?, Vec::new());
+        let scale = theta.powi(j)?;
+        let mut new = Vec::new();
         for point in naive(&set).points_in(&range.scaled(&(&scale * &theta))?) {
             let x = (set.value(&point) / (&scale * &theta))?;
             if !is_point(&x * &scale)? {
@@ -142,7 +146,8 @@ fn gram() -> Outcome {
 }
 
 fn finite_family() -> Outcome {
-    let (points, functions) = (positions()?, fibonacci_basis(4)?.scaling_functions()?);
+    let points = positions()?;
+    let functions = fibonacci_basis(4)?.scaling_functions()?;
     assert_eq!(functions.len(), 5);
     assert_eq!(functions.iter().map(|function| function.frequency()).sum::<Real>(), 1.into());
     for (i, n) in (-20..15).enumerate() {

@@ -48,7 +48,8 @@ fn orthogonal(hierarchy: &Hierarchy) -> Outcome {
     assert_eq!(wavelets.iter().map(Wavelet::frequency).sum::<Real>(), 1.into());
     for wavelet in wavelets {
         let knots = wavelet.knots().iter().map(Real::to_f64).collect::<Result<Vec<_>, _>>()?;
-        let (psi, end) = (wavelet.spline(), knots[knots.len() - 1]);
+        let psi = wavelet.spline();
+        let end = knots[knots.len() - 1];
         assert_eq!(wavelet.new_knots().iter().filter(|&&is_new| is_new).count(), 5);
         assert!((integral(&knots, |x| psi.value(x).powi(2)) - 1.0).abs() < 1e-10);
         let coarse = knots.iter().zip(wavelet.new_knots()).filter(|(_, is_new)| !**is_new);
@@ -71,8 +72,8 @@ fn nested() -> Outcome {
 }
 
 fn chui_wang() -> Outcome {
-    let (fine, coarse): (Vec<f64>, Vec<f64>) =
-        ((0..=80).map(|k| f64::from(k) / 2.0).collect(), (0..=40).map(f64::from).collect());
+    let fine: Vec<f64> = (0..=80).map(|k| f64::from(k) / 2.0).collect();
+    let coarse: Vec<f64> = (0..=40).map(f64::from).collect();
     let mask = |order: usize| -> Outcome<String> {
         let plan = Plan::on_knots(&[&coarse, &fine], order)?;
         let mut one = plan.project(|_| 0.0)?;

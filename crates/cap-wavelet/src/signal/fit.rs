@@ -5,6 +5,7 @@ use cap_sets::{BigInt, IntoInteger, Nesting};
 
 use super::rows::near_zero;
 use super::{DenoisedSignal, Signal, Warning};
+use crate::limits::MAX_ROUND_TRIP_ERROR;
 use crate::orthonormal::{Samples, estimate_noise};
 use crate::{Coefficients, Error, Hierarchy, Plan, Result, Shrinkage};
 
@@ -128,7 +129,7 @@ impl Fit {
             misses().max_by(|a, b| a.1.total_cmp(&b.1)).expect("a plan has samples");
         let least = values.iter().copied().fold(f64::INFINITY, f64::min);
         let greatest = values.iter().copied().fold(f64::NEG_INFINITY, f64::max);
-        let rounding = crate::limits::MAX_ROUND_TRIP_ERROR * least.abs().max(greatest.abs());
+        let rounding = MAX_ROUND_TRIP_ERROR * least.abs().max(greatest.abs());
         if largest_miss <= (NEGLIGIBLE_MISS * (greatest - least)).max(rounding) {
             return Ok(None);
         }

@@ -4,12 +4,12 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use cap_sets::Real;
-use cap_sets::arith::{checkpoint, memory};
+use cap_sets::arith::memory;
 
 use super::Warning;
 use crate::bspline::SMALLEST_GAP;
 use crate::error::LARGEST;
-use crate::sites::local_origin;
+use crate::sites::{local_origin, sort_by};
 use crate::transform::check_size;
 use crate::{Error, Result};
 
@@ -95,8 +95,7 @@ impl Signal {
         let mut used: Vec<(f64, u32)> = memory::with_capacity(y.len())?;
         let is_whole = |&row: &usize| y[row].is_finite() && x_of(row).is_finite();
         used.extend((0..y.len()).filter(is_whole).map(|row| (x_of(row), row as u32)));
-        used.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
-        checkpoint()?;
+        sort_by(&mut used, &|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)))?;
 
         let mut sites = memory::with_capacity(used.len())?;
         let mut values = memory::with_capacity(used.len())?;

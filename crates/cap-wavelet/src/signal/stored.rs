@@ -11,6 +11,7 @@ use crate::error::{check_order, check_values};
 use crate::file::{FORMAT, check_format, version_in};
 use crate::hierarchy::check_levels;
 use crate::orthonormal::Gap;
+use crate::sites::sort_by;
 use crate::transform::check_size;
 use crate::{Coefficients, Error, Result};
 
@@ -52,7 +53,7 @@ impl Serialize for Analysis {
 /// The rank of each site, all of which must differ.
 fn ranks(sites: &[f64]) -> Result<Vec<usize>> {
     let mut places = memory::collect(0..sites.len())?;
-    places.sort_unstable_by(|&i, &j| sites[i].total_cmp(&sites[j]));
+    sort_by(&mut places, &|&i, &j| sites[i].total_cmp(&sites[j]))?;
     check_gaps(&memory::collect(places.iter().map(|&place| sites[place]))?)?;
     let mut ranks = memory::zeros(sites.len())?;
     places.into_iter().enumerate().for_each(|(rank, place)| ranks[place] = rank);

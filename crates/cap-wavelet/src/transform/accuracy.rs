@@ -7,7 +7,7 @@
 
 use cap_sets::arith::memory;
 
-use super::Plan;
+use super::{Coefficients, Plan};
 use crate::limits::MAX_ROUND_TRIP_ERROR;
 use crate::{Error, Result};
 
@@ -73,7 +73,7 @@ impl Plan {
         if self.is_least_squares() {
             sampling.evaluate(&finest, &mut expected)?;
         }
-        let mut coefficients = super::Coefficients::default();
+        let mut coefficients = Coefficients::default();
         self.decompose(&finest, &mut coefficients)?;
         let order = self.order();
         self.check(&coefficients).map_err(|_| Error::Inaccurate { order, error: f64::INFINITY })?;

@@ -18,7 +18,7 @@ use super::{Grid, Knots, Plan, check_size};
 use crate::bspline::check_increasing;
 use crate::error::{check_order, check_values};
 use crate::limits::MAX_LEVELS;
-use crate::sites::local_origin;
+use crate::sites::{local_origin, sort_by};
 use crate::{Error, Hierarchy, Result};
 
 /// The data reach the point before them unless they cover less than one part in so many of its gap.
@@ -65,7 +65,7 @@ impl Plan {
     /// and the midpoints of the gaps for an odd one.
     ///
     /// The matrices are built only for the few distinct blocks of the set's word, so a long plan
-    /// costs about as much as two analyses.
+    /// costs about as much as one or two analyses.
     ///
     /// # Errors
     /// If the order is not from 1 to 8; if there are more than
@@ -143,7 +143,7 @@ impl Plan {
             // There are far more knots than samples, so the knots are not even listed.
             let length = set.value(&set.point(last)?) - &first_point;
             let spacing = (length / Real::from(points - 1u8))?.to_f64()?;
-            sites.sort_unstable_by(f64::total_cmp);
+            sort_by(&mut sites, &f64::total_cmp)?;
             let range = [sites[0], sites[sites.len() - 1]];
             return Err(gap_too_wide(&sites, range, first_point.to_f64()?, spacing));
         };

@@ -6,6 +6,7 @@ use super::Knots;
 use crate::blossom::blossoms;
 use crate::limits::MAX_CONDITION;
 use crate::linear::{Operator, Solver, Spectrum};
+use crate::sites::sort_by;
 use crate::{Error, Result};
 
 /// The normal equations square the condition number, and two corrections take that back.
@@ -26,7 +27,7 @@ pub(super) struct LeastSquares {
 /// The places of the sites in increasing order. An error gives positions plus `origin`.
 fn sorted_places(sites: &[f64], origin: f64) -> Result<Vec<usize>> {
     let mut places = memory::collect(0..sites.len())?;
-    places.sort_unstable_by(|&i, &j| sites[i].total_cmp(&sites[j]).then(i.cmp(&j)));
+    sort_by(&mut places, &|&i, &j| sites[i].total_cmp(&sites[j]).then(i.cmp(&j)))?;
     if let Some(&[first, second]) = places.windows(2).find(|pair| sites[pair[0]] == sites[pair[1]])
     {
         let value = format!("x = {}, at the indices {first} and {second},", origin + sites[first]);

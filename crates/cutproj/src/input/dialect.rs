@@ -48,7 +48,7 @@ impl Dialect {
             .records()
             .next()
             .and_then(Result::ok)
-            .unwrap_or_default();
+            .expect("a text with a quote in it is one record, whatever else it holds");
         // A quote after a space is not the reader's to remove.
         let fields = record.iter().map(|field| field.trim().trim_matches('"').trim());
         fields
