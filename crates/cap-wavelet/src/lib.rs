@@ -69,6 +69,4 @@ pub use file::{CoefficientFile, Contents};
 pub use hierarchy::Hierarchy;
 pub use signal::{Analysis, DenoisedSignal, Fit, Options, Signal, Warning, analyze, denoise};
 pub use spline::Spline;
-#[cfg(feature = "serde")]
-pub use transform::Record;
-pub use transform::{Coefficients, Denoised, Plan, Shrinkage, TwoScale};
+pub use transform::{Coefficients, Denoised, Plan, Record, Shrinkage, TwoScale};

@@ -13,9 +13,10 @@ mod least_squares;
 mod level;
 mod model;
 mod plan;
-#[cfg(feature = "serde")]
 mod record;
 mod sampling;
+#[cfg(feature = "serde")]
+mod stored;
 mod words;
 
 pub(crate) use accuracy::{check_round_trip, random_signs};
@@ -26,7 +27,6 @@ pub(crate) use grid::{Grid, check_size};
 pub(crate) use knots::Knots;
 pub(crate) use level::wavelet_gram;
 pub use plan::Plan;
-#[cfg(feature = "serde")]
 pub use record::Record;
 #[cfg(feature = "serde")]
-pub(crate) use record::{StoredRecord, StoredSet};
+pub(crate) use stored::{StoredRecord, StoredSet};
