@@ -15,8 +15,10 @@
 mod bridge;
 mod graphs;
 mod numbers;
+mod pictures;
 mod sets;
 mod substitutions;
+mod wavelets;
 mod words;
 
 /// The compiled part of cutproj. Import its names from `cutproj`.
@@ -34,9 +36,11 @@ mod _native {
         PeriodicContinuedFraction, QuadraticOrder, Real, floor_sum, sqrt, suggest_irrational,
     };
     #[pymodule_export]
+    use crate::pictures::{Picture, plot_denoised};
+    #[pymodule_export]
     use crate::sets::{
         Approximant, CutProjectSet, Diffraction, Distance, Neighbourhood, Nesting, NormalForm,
-        Orbit, Peak, Rung, SelfSimilarity, SteppingFunction,
+        Orbit, Peak, Rung, SelfSimilarity, SteppingFunction, Summary,
     };
     #[pymodule_export]
     use crate::substitutions::{
@@ -44,9 +48,14 @@ mod _native {
         Perron, Steps, Substitution,
     };
     #[pymodule_export]
+    use crate::wavelets::{
+        Analysis, BSplines, Basis, Coefficients, DenoisedSignal, Hierarchy, Plan, Refinement,
+        ScalingFunction, Signal, Spline, TwoScale, Wavelet, analyze, denoise,
+    };
+    #[pymodule_export]
     use crate::words::{
-        BispecialFactor, BlockDecomposition, Case, CriticalExponent, Factor, Factors, Language,
-        MechanicalWord, Recognition, Repetition, Repetitions, ReturnWord, Runs, all_factors,
-        christoffel_word, count_factors, recognize,
+        AperiodicGenerator, BispecialFactor, BlockDecomposition, Case, CriticalExponent, Factor,
+        Factors, Language, MechanicalWord, Recognition, Repetition, Repetitions, ReturnWord, Runs,
+        all_factors, christoffel_word, count_factors, recognize,
     };
 }

@@ -7,12 +7,15 @@
 
 Start from one of these, and follow its methods:
 
-    CutProjectSet    points, letters, arrays, the language, diffraction, approximants
-    Real, Interval   exact numbers, with continued fractions and minimal polynomials
-    Beta             expansions in a real base, and beta-integers
-    MechanicalWord   Sturmian and Christoffel words
-    recognize        the sets that have a given finite word
-    Morphism, Steps  substitutions, their fixed points, and how a set gives one
+    CutProjectSet       points, letters, arrays, the language, diffraction, approximants
+    Real, Interval      exact numbers, with continued fractions and minimal polynomials
+    Beta                expansions in a real base, and beta-integers
+    MechanicalWord      Sturmian and Christoffel words
+    recognize           the sets that have a given finite word
+    Morphism, Steps     substitutions, their fixed points, and how a set gives one
+    denoise, analyze    wavelets on the uneven x of a signal, in one call
+    Plan, Basis         wavelets on the points of a set
+    AperiodicGenerator  random numbers with no period
 
 Each answer is right, or is an Error that says why: BadInput, LimitReached or Undecided. Numbers are
 exact, so a float is refused: write "0.618", "1/tau" or a Fraction. A stretch is always a start and a

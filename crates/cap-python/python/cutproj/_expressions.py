@@ -15,6 +15,8 @@ class Builder(Protocol):
 
     def integer(self, value: int) -> Any: ...
 
+    def exponent(self, numerator: int, denominator: int) -> Any: ...
+
     def constant(self, name: str) -> Any:
         """ "pi" or "e"."""
 
@@ -37,8 +39,7 @@ def build(tree: Any, builder: Builder) -> Any:
         case ("function", name, argument):
             return builder.function(name, build(argument, builder))
         case ("power", base, numerator, denominator):
-            exponent = builder.integer(numerator) / builder.integer(denominator)
-            return build(base, builder) ** exponent
+            return build(base, builder) ** builder.exponent(numerator, denominator)
         case ("product", factors):
             return functools.reduce(operator.mul, (build(part, builder) for part in factors))
         case ("sum", terms):

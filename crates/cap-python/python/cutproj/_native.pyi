@@ -4,15 +4,135 @@ The compiled part of cutproj. Import its names from `cutproj`.
 
 from collections.abc import Iterable, Iterator
 from cutproj._point import Point
-from cutproj._types import AnyArray, IntegerLike, IntervalLike, LetterName, LetterValues, NumberLike, PointLike, Recipe, Spelling, WordLike, WordOrDigits
+from cutproj._types import AnyArray, FloatsLike, IntegerLike, IntervalLike, LetterName, LetterNames, LetterValues, NumberLike, PointLike, Recipe, Spelling, WordLike, WordOrDigits
 from fractions import Fraction
-from numpy import float64, int64, uint8
+from numpy import float64, int64, uint64, uint8
 from numpy.typing import NDArray
+from os import PathLike
 from typing import Any, Final, SupportsFloat, SupportsIndex, final
 
-__all__ = ["__version__", "Approximant", "Beta", "BispecialFactor", "BlockDecomposition", "Case", "ContinuedFraction", "Criterion", "CriticalExponent", "Cut", "CutProjectSet", "DensityClass", "Derivation", "Diffraction", "Digits", "Distance", "Edge", "Expansion", "Factor", "Factors", "FixedPoint", "Interval", "Invariance", "Language", "MechanicalWord", "Mirror", "Module", "Morphism", "Neighbourhood", "Nesting", "NormalForm", "Orbit", "Ostrowski", "Outline", "Peak", "PeriodicContinuedFraction", "PeriodicPoint", "Perron", "QuadraticOrder", "RauzyGraph", "Real", "Recognition", "Repetition", "Repetitions", "ReturnWord", "Rung", "Runs", "SelfSimilarity", "SteppingFunction", "Steps", "Substitution", "_suggest_irrational", "all_factors", "christoffel_word", "count_factors", "floor_sum", "recognize", "sqrt"]
+__all__ = ["__version__", "Analysis", "AperiodicGenerator", "Approximant", "BSplines", "Basis", "Beta", "BispecialFactor", "BlockDecomposition", "Case", "Coefficients", "ContinuedFraction", "Criterion", "CriticalExponent", "Cut", "CutProjectSet", "DenoisedSignal", "DensityClass", "Derivation", "Diffraction", "Digits", "Distance", "Edge", "Expansion", "Factor", "Factors", "FixedPoint", "Hierarchy", "Interval", "Invariance", "Language", "MechanicalWord", "Mirror", "Module", "Morphism", "Neighbourhood", "Nesting", "NormalForm", "Orbit", "Ostrowski", "Outline", "Peak", "PeriodicContinuedFraction", "PeriodicPoint", "Perron", "Picture", "Plan", "QuadraticOrder", "RauzyGraph", "Real", "Recognition", "Refinement", "Repetition", "Repetitions", "ReturnWord", "Rung", "Runs", "ScalingFunction", "SelfSimilarity", "Signal", "Spline", "SteppingFunction", "Steps", "Substitution", "Summary", "TwoScale", "Wavelet", "_suggest_irrational", "all_factors", "analyze", "christoffel_word", "count_factors", "denoise", "floor_sum", "plot_denoised", "recognize", "sqrt"]
 
 __version__: Final[str]
+
+@final
+class Analysis:
+    """
+    The wavelet coefficients of a signal, with all that is needed to make it again, from `analyze`.
+
+    `to_json` gives the coefficient file of the command line, and `from_json` reads any version.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def centres(self, /, level: IntegerLike) -> NDArray[float64]:
+        """
+        Where each wavelet of a level stands, less the origin, from 0 for the finest level.
+        """
+    @property
+    def coefficients(self, /) -> Coefficients:
+        """
+        The coarse part and the details.
+        """
+    @staticmethod
+    def from_json(text: str) -> Analysis:
+        """
+        Reads the text of a coefficient file, and checks it against its transform.
+        """
+    @property
+    def hierarchy(self, /) -> Hierarchy | None:
+        """
+        The sets whose points are the knots, or None if those are the samples' own x.
+        """
+    @property
+    def labels(self, /) -> tuple[str, ...] | None:
+        """
+        A text for each site, such as the time stamps that the command line read, or None.
+        """
+    @property
+    def levels(self, /) -> int:
+        """
+        The number of lists of details.
+        """
+    @property
+    def order(self, /) -> int:
+        """
+        The degree of the splines plus one.
+        """
+    @property
+    def origin(self, /) -> Real:
+        """
+        What the sites count from.
+        """
+    @property
+    def plan(self, /) -> Plan | None:
+        """
+        The transform on a set, or None if the knots are the samples' own x.
+        """
+    def plot(self, /) -> Picture:
+        """
+        Draws the scalogram of an analysis on a set: the signal, and its details by place and level.
+        """
+    @property
+    def sites(self, /) -> NDArray[float64]:
+        """
+        The distinct x, less the origin, in the order in which they first came.
+        """
+    def synthesize(self, /, *, out: AnyArray | None = None) -> NDArray[float64]:
+        """
+        The signal that the coefficients stand for, at each of the sites, in `out` if it is given.
+        """
+    def to_json(self, /) -> str:
+        """
+        The text of its coefficient file, which every later release reads.
+        """
+    def with_coefficients(self, /, coefficients: Coefficients) -> Analysis:
+        """
+        The analysis on the same sites with other coefficients, of the same sizes.
+        """
+
+@final
+class AperiodicGenerator:
+    """
+    Random numbers with no period: one PCG generator for each letter, steered by the word of a set.
+
+    Output n comes from the generator that letter n names. Any stretch of outputs is computed from
+    its index alone, and equals that of `cutproj random`. It is not for cryptography.
+
+    >>> generator = cp.AperiodicGenerator(cp.CutProjectSet.preset("fibonacci"), seed=7)
+    >>> bool(generator.integers(10**30, 5)[4] == generator.integers(10**30 + 4, 1)[0])
+    True
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, set: CutProjectSet, seed: IntegerLike | None = None) -> AperiodicGenerator: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def integers(self, /, start: IntegerLike, count: IntegerLike, *, out: AnyArray | None = None) -> NDArray[uint64]:
+        """
+        So many outputs from an index on, as a uint64 array, which is `out` if that is given.
+        """
+    def random(self, /, start: IntegerLike, count: IntegerLike, *, out: AnyArray | None = None) -> NDArray[float64]:
+        """
+        The same outputs as floats in [0, 1), each from the 53 highest bits of one.
+        """
+    @property
+    def seed(self, /) -> int:
+        """
+        What the generators of the letters are made from.
+        """
+    @property
+    def set(self, /) -> CutProjectSet:
+        """
+        The set whose word steers it.
+        """
 
 @final
 class Approximant:
@@ -32,10 +152,14 @@ class Approximant:
         """
         The letters that occur: "AC" or "ABC".
         """
+    def best_shift(self, /) -> int:
+        """
+        The argument for which `shifted` follows the set furthest from index 0.
+        """
     @property
     def convergent(self, /) -> Fraction:
         """
-        The convergent of the rotation number that it comes from.
+        The fraction that stands for the rotation number: a convergent, or the given slope.
         """
     def letter(self, /, n: IntegerLike) -> str:
         """
@@ -51,6 +175,10 @@ class Approximant:
     def letters_before(self, /, n: IntegerLike) -> Iterator[str]:
         """
         An endless iterator of the letters at n - 1, n - 2, ...
+        """
+    def letters_followed(self, /) -> int:
+        """
+        How many letters from index 0 on are those of the set, up to a whole period.
         """
     def letters_from(self, /, n: IntegerLike) -> Iterator[str]:
         """
@@ -126,12 +254,109 @@ class Approximant:
         >>> cp.CutProjectSet.preset("paper").values(-10, 5, {"A": 1.0, "B": 0.8, "C": 0.5})
         array([1. , 0.5, 1. , 1. , 0.8])
         """
-    def word(self, /, start: IntegerLike, count: IntegerLike) -> str:
+    def word(self, /, start: IntegerLike, count: IntegerLike, *, letters: LetterNames | None = None) -> str:
         """
-        So many letters from an index on.
+        So many letters from an index on. `letters` gives them other names.
 
         >>> cp.CutProjectSet.preset("fibonacci").word(-3, 8)
         'CACAACAA'
+        >>> cp.CutProjectSet.preset("fibonacci").word(0, 5, letters={"A": "L", "C": "S"})
+        'LLSLL'
+        """
+
+@final
+class BSplines:
+    """
+    The B-splines of one order on knots that do not decrease. The order is the degree plus one.
+
+    A knot may stand up to `order` times. If `clamped`, each end is repeated so often, and the
+    B-splines then sum to 1 between the ends. It is a sequence of Splines.
+
+    >>> hats = cp.BSplines([0, 1, 3], order=2, clamped=True)
+    >>> len(hats), hats[1]([0.5, 1, 2])
+    (3, array([0.5, 1. , 0.5]))
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __getitem__(self, index: IntegerLike, /) -> Spline: ...
+    def __hash__(self, /) -> int: ...
+    def __len__(self, /) -> int: ...
+    def __new__(cls, /, knots: FloatsLike, order: IntegerLike, *, clamped: bool = False) -> BSplines: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def gram(self, /) -> NDArray[float64]:
+        """
+        The band of the symmetric Gram matrix. Row i has the inner products of B-spline i with itself
+        and with the `order - 1` after it, and 0 where there are no more.
+        """
+    @property
+    def knots(self, /) -> NDArray[float64]:
+        """
+        The knots, each as often as it is repeated.
+        """
+    @property
+    def order(self, /) -> int:
+        """
+        The degree plus one.
+        """
+    def spline(self, /, coefficients: FloatsLike) -> Spline:
+        """
+        The sum of the B-splines, each times its coefficient.
+        """
+
+@final
+class Basis:
+    """
+    The splines of one order on the two finest sets of a hierarchy, and the wavelets between them.
+
+    >>> basis = cp.Basis(cp.Hierarchy(cp.CutProjectSet.preset("fibonacci")), order=2)
+    >>> [function.word for function in basis.scaling_functions()]
+    ['AA', 'AC', 'CA']
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, hierarchy: Hierarchy, order: IntegerLike = ...) -> Basis: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def has_quadratic_knots(self, /) -> bool:
+        """
+        Whether eta is quadratic, so that the functions have exact coefficients.
+        """
+    @property
+    def hierarchy(self, /) -> Hierarchy:
+        """
+        The sets whose points are the knots.
+        """
+    @property
+    def order(self, /) -> int:
+        """
+        The degree of the splines plus one.
+        """
+    def plot(self, /, *, letters: LetterNames | None = None) -> Picture:
+        """
+        Draws the most frequent scaling functions and mother wavelets, each over its tiles.
+        """
+    def refinements(self, /) -> tuple[Refinement, ...]:
+        """
+        All the refinement equations, in the order of their fine words.
+        """
+    def riesz_bounds(self, /) -> tuple[float, float]:
+        """
+        Estimates of the lower and the upper Riesz bound of one level's wavelets. Both would be 1
+        for orthonormal ones, and a transform loses about as many digits as their ratio has.
+        """
+    def scaling_functions(self, /) -> tuple[ScalingFunction, ...]:
+        """
+        The scaling functions of the coarser level, in the order of their words.
+        """
+    def wavelets(self, /) -> tuple[Wavelet, ...]:
+        """
+        All the mother wavelets. Each wavelet of the level is one of these, moved along the line.
         """
 
 @final
@@ -273,6 +498,47 @@ class Case:
     def lengths(self, /) -> tuple[Real, Real]:
         """
         The two ends of its lengths, which are equal for a single length.
+        """
+
+@final
+class Coefficients:
+    """
+    A spline as its part in the coarsest space, and its details at each level, finest first.
+
+    Its arrays are read-only. To edit them, make new Coefficients:
+
+    >>> analysis = cp.analyze(np.sin(np.arange(100) / 10))
+    >>> finest, *others = analysis.coefficients.details
+    >>> smooth = cp.Coefficients(analysis.coefficients.coarse, [0 * finest, *others])
+    >>> analysis.with_coefficients(smooth).synthesize().shape
+    (100,)
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, coarse: FloatsLike, details: Iterable[FloatsLike]) -> Coefficients: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def coarse(self, /) -> NDArray[float64]:
+        """
+        The coefficients of the coarsest B-splines.
+        """
+    @property
+    def details(self, /) -> tuple[NDArray[float64], ...]:
+        """
+        The coefficients of the wavelets of each level, finest first.
+        """
+    def keep_largest(self, /, count: IntegerLike) -> Coefficients:
+        """
+        The coefficients with the coarse part, so many of the largest details, and 0 for the others.
+        """
+    def thresholded(self, /, threshold: SupportsFloat | SupportsIndex, shrinkage: str = "hard") -> Coefficients:
+        """
+        The coefficients with 0 for each detail that is not above a threshold in size. With "hard"
+        shrinkage the others stay, and with "soft" they move towards 0 by the threshold.
         """
 
 @final
@@ -427,15 +693,22 @@ class CutProjectSet:
         The public call that makes this value again, for `pickle` and `copy`.
         """
     def __repr__(self, /) -> str: ...
+    def _repr_svg_(self, /) -> str | None:
+        """
+        For Jupyter.
+        """
     @property
     def alphabet(self, /) -> str:
         """
         The letters that occur: "AC" or "ABC".
         """
-    def approximant(self, /, size: IntegerLike, shift: IntegerLike | None = None) -> Approximant:
+    def approximant(self, /, size: IntegerLike | None = None, shift: IntegerLike | None = None, slope: NumberLike | None = None, *, nth: IntegerLike | None = None) -> Approximant:
         """
         The periodic chain whose period has `size` letters, after so many phason shifts. For a size
         that is not among `approximant_sizes`, BadInput names the nearest ones.
+
+        In place of the size, `nth` counts those sizes from 0, and `slope` is any fraction to stand
+        for the rotation number, convergent or not.
 
         >>> cp.CutProjectSet.preset("fibonacci").approximant(8).word(0, 16)
         'AACAACACAACAACAC'
@@ -519,6 +792,10 @@ class CutProjectSet:
         Whether some factor above 1 takes the set into itself. That needs a quadratic eps, its
         conjugate as eta, and 0 in the window or at an end.
         """
+    def ladder(self, /, steps: IntegerLike) -> tuple[Rung, ...]:
+        """
+        The set's `rung` with so many more on each side, shortest first.
+        """
     def language(self, /) -> Language:
         """
         The factors of the set's infinite word.
@@ -583,6 +860,23 @@ class CutProjectSet:
     def physical_module(self, /) -> Module:
         """
         Z + Z*eta, where the points lie.
+        """
+    def plot_exchange(self, /, *, letters: LetterNames | None = None) -> Picture:
+        """
+        Draws the graph of the stepping function.
+        """
+    def plot_ladder(self, /, steps: IntegerLike = ..., *, letters: LetterNames | None = None) -> Picture:
+        """
+        Draws the distances for the window lengths of so many rungs on each side of this set's.
+        """
+    def plot_strip(self, /, start: IntegerLike | None = None, count: IntegerLike = ..., *, letters: LetterNames | None = None) -> Picture:
+        """
+        Draws the lattice, the strip that the window cuts from it, and the projection of some tiles.
+        """
+    def plot_tiling(self, /, start: IntegerLike | None = None, count: IntegerLike = ..., *, theta: NumberLike | None = None, levels: IntegerLike | None = None, letters: LetterNames | None = None) -> Picture:
+        """
+        Draws some tiles with their letters, and under them the finer levels of a self-similar set.
+        By default there are up to two `levels`, and `theta` is the least factor.
         """
     def point(self, /, n: IntegerLike) -> Point:
         """
@@ -733,12 +1027,43 @@ class CutProjectSet:
         """
         The set with the same eps and eta, and another window.
         """
-    def word(self, /, start: IntegerLike, count: IntegerLike) -> str:
+    def word(self, /, start: IntegerLike, count: IntegerLike, *, letters: LetterNames | None = None) -> str:
         """
-        So many letters from an index on.
+        So many letters from an index on. `letters` gives them other names.
 
         >>> cp.CutProjectSet.preset("fibonacci").word(-3, 8)
         'CACAACAA'
+        >>> cp.CutProjectSet.preset("fibonacci").word(0, 5, letters={"A": "L", "C": "S"})
+        'LLSLL'
+        """
+
+@final
+class DenoisedSignal:
+    """
+    A signal with its noise removed, and what was found on the way.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, values: FloatsLike, noise: SupportsFloat | SupportsIndex, levels: SupportsIndex) -> DenoisedSignal: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def levels(self, /) -> int:
+        """
+        The number of levels whose details were thresholded.
+        """
+    @property
+    def noise(self, /) -> float:
+        """
+        The standard deviation of the noise on one reading, as given or as estimated.
+        """
+    @property
+    def values(self, /) -> NDArray[float64]:
+        """
+        The value of each row, in the order given. A row with a missing value has NaN.
         """
 
 @final
@@ -827,10 +1152,18 @@ class Diffraction:
         """
         Every peak in an interval of wave numbers that reaches an intensity, by increasing k.
         """
+    def plot(self, /, k: IntervalLike, min_intensity: SupportsFloat | SupportsIndex, *, scale: str = "linear") -> Picture:
+        """
+        Draws the `peaks` as stems, on a "linear" or a "log" scale.
+        """
     @property
     def set(self, /) -> CutProjectSet:
         """
         The set that scatters.
+        """
+    def strongest(self, /, low: NumberLike, high: NumberLike) -> Peak | None:
+        """
+        The strongest peak with k from `low` to `high`, both included, or None if all is dark there.
         """
     @property
     def weights(self, /) -> dict[str, float]:
@@ -1152,6 +1485,51 @@ class FixedPoint:
         """
 
 @final
+class Hierarchy:
+    """
+    A set and ever sparser subsets of it, whose points are the knots of each level of wavelets.
+
+    The subsets are so many multiples of a self-similar set by the powers of a factor `theta`, which
+    by default is the least. `Hierarchy.nested` needs no self-similarity.
+
+    >>> cp.Hierarchy(cp.CutProjectSet.preset("fibonacci"), levels=3).theta == cp.tau**2
+    True
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, set: CutProjectSet, levels: IntegerLike = ..., theta: NumberLike | None = None) -> Hierarchy: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def levels(self, /) -> int:
+        """
+        The number of sets after the finest, and so of lists of details.
+        """
+    @staticmethod
+    def nested(set: CutProjectSet, windows: Iterable[IntervalLike]) -> Hierarchy:
+        """
+        Any set, with the sets of smaller windows inside its own, which are given coarsest first.
+        """
+    @property
+    def set(self, /) -> CutProjectSet:
+        """
+        The finest set, at whose points the samples stand.
+        """
+    @property
+    def theta(self, /) -> Real | None:
+        """
+        The factor from each level to the next coarser one, or None for nested windows.
+        """
+    @property
+    def windows(self, /) -> tuple[Interval, ...] | None:
+        """
+        The smaller windows, coarsest first, or None for multiples of one set.
+        """
+
+@final
 class Interval:
     """
     A bounded interval of positive length, with exact ends.
@@ -1286,6 +1664,10 @@ class Language:
         The `critical_lengths` and the intervals between them, in increasing order. Within each, the
         factors of length n do not change.
         """
+    def complexities(self, /, start: IntegerLike, count: IntegerLike) -> tuple[int, ...]:
+        """
+        The numbers of factors of `count` successive lengths from `start` on.
+        """
     def complexity(self, /, n: IntegerLike) -> int:
         """
         The number of factors of length n.
@@ -1327,6 +1709,10 @@ class Language:
     def palindromes(self, /, n: IntegerLike) -> tuple[Factor, ...]:
         """
         The palindromes of length n, of which there are at most three.
+        """
+    def plot_cases(self, /, n: IntegerLike, *, letters: LetterNames | None = None) -> Picture:
+        """
+        Draws the window lengths at which each factor of length n occurs.
         """
     def rauzy_graph(self, /, n: IntegerLike, reduced: bool = False) -> RauzyGraph:
         """
@@ -1506,6 +1892,10 @@ class Module:
         The public call that makes this value again, for `pickle` and `copy`.
         """
     def __repr__(self, /) -> str: ...
+    def expression(self, /, x: NumberLike) -> str | None:
+        """
+        x written as "p+qε" with rational p and q, or None if it provably has no such form.
+        """
     @property
     def generator(self, /) -> Real:
         """
@@ -1607,7 +1997,7 @@ class Morphism:
         """
     def to_sage(self, /) -> Any:
         """
-        The morphism as a WordMorphism of SageMath. Its letters are ints if they are 0, 1, ...
+        The morphism as a WordMorphism of SageMath. Its letters are ints if all are numbers.
         """
 
 @final
@@ -1802,12 +2192,14 @@ class Orbit:
         >>> cp.CutProjectSet.preset("paper").values(-10, 5, {"A": 1.0, "B": 0.8, "C": 0.5})
         array([1. , 0.5, 1. , 1. , 0.8])
         """
-    def word(self, /, start: IntegerLike, count: IntegerLike) -> str:
+    def word(self, /, start: IntegerLike, count: IntegerLike, *, letters: LetterNames | None = None) -> str:
         """
-        So many letters from an index on.
+        So many letters from an index on. `letters` gives them other names.
 
         >>> cp.CutProjectSet.preset("fibonacci").word(-3, 8)
         'CACAACAA'
+        >>> cp.CutProjectSet.preset("fibonacci").word(0, 5, letters={"A": "L", "C": "S"})
+        'LLSLL'
         """
 
 @final
@@ -2033,6 +2425,155 @@ class Perron:
         """
 
 @final
+class Picture:
+    """
+    A finished picture: an SVG document that refers to no other file.
+
+    Jupyter shows it, and `save` writes it. The methods that draw are named `plot` or `plot_...`.
+    Those that show letters take `letters`, such as {"A": "L", "C": "S"}, for other names.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, svg: str, width: SupportsIndex, height: SupportsIndex) -> Picture: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def __str__(self, /) -> str: ...
+    def _repr_svg_(self, /) -> str:
+        """
+        For Jupyter.
+        """
+    @property
+    def height(self, /) -> int:
+        """
+        The height in pixels at its natural size.
+        """
+    def save(self, /, path: str | PathLike[str]) -> None:
+        """
+        Writes it to a file, whose name must end in ".svg".
+        """
+    @property
+    def svg(self, /) -> str:
+        """
+        The SVG document.
+        """
+    @property
+    def width(self, /) -> int:
+        """
+        The width in pixels at its natural size.
+        """
+
+@final
+class Plan:
+    """
+    The wavelet transform of one stretch, made once and used for any number of signals.
+
+    It is for `count` samples at the set's own sites from the index `start` on: the points for an
+    even order, and the midpoints of the gaps for an odd one. Each step takes linear time.
+
+    >>> plan = cp.Plan(cp.Hierarchy(cp.CutProjectSet.preset("fibonacci"), 3), 0, 500)
+    >>> y = np.sin(plan.sites / 50)
+    >>> np.allclose(plan.synthesize(plan.analyze(y)), y)
+    True
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, hierarchy: Hierarchy, start: IntegerLike, count: IntegerLike, order: IntegerLike = ...) -> Plan: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def analysis(self, /, coefficients: Coefficients) -> Analysis:
+        """
+        Coefficients together with this plan, to draw or to store. Given knots cannot be stored.
+        """
+    def analyze(self, /, y: FloatsLike) -> Coefficients:
+        """
+        The coefficients of the spline through the samples, or nearest to them.
+        """
+    def analyze_batch(self, /, signals: Iterable[FloatsLike]) -> tuple[Coefficients, ...]:
+        """
+        `analyze` for each signal, or each row of an array, on all the cores.
+        """
+    def basis(self, /, level: IntegerLike) -> BSplines:
+        """
+        The B-splines of a level, from 0 for the finest. Their knots count from the origin.
+        """
+    def centres(self, /, level: IntegerLike) -> NDArray[float64]:
+        """
+        Where each wavelet of a level stands, from 0 for the finest: its new knot, less the origin.
+        """
+    @property
+    def condition(self, /) -> float:
+        """
+        The worst level's ratio of Riesz bounds, within a factor of about 3.
+        """
+    def denoise(self, /, y: FloatsLike, *, shrinkage: str = "hard", noise: SupportsFloat | SupportsIndex | None = None) -> DenoisedSignal:
+        """
+        Removes white noise from samples at the sites. The options are those of `cutproj.denoise`.
+        """
+    def estimate_noise(self, /, coefficients: Coefficients) -> float:
+        """
+        The standard deviation of white noise on the samples, from the median of the finest details.
+        """
+    @staticmethod
+    def for_samples(hierarchy: Hierarchy, x: FloatsLike, order: IntegerLike = ..., origin: NumberLike | None = None) -> Plan:
+        """
+        For samples at any x, in any order, which are fitted by least squares on the set's points in
+        their range. `origin` is an exact number that each x counts from.
+        """
+    @property
+    def levels(self, /) -> int:
+        """
+        The number of lists of details.
+        """
+    @staticmethod
+    def on_knots(knots: Iterable[FloatsLike], order: IntegerLike = ...) -> Plan:
+        """
+        For any nested lists of increasing knots, coarsest first. The samples stand at the knots of
+        the last list for an even order, and at its midpoints for an odd one.
+        """
+    @property
+    def order(self, /) -> int:
+        """
+        The degree of the splines plus one.
+        """
+    @property
+    def origin(self, /) -> Real:
+        """
+        What all its positions count from: the first point of the stretch, or 0 for given knots.
+        """
+    def project(self, /, function: Any) -> Coefficients:
+        """
+        The coefficients of the orthogonal projection of a function onto the finest splines. It is
+        called with one float at a time: x less the origin.
+        """
+    @property
+    def sites(self, /) -> NDArray[float64]:
+        """
+        Where the samples stand, less the origin, in the order in which `analyze` takes them.
+        """
+    def spline(self, /, coefficients: Coefficients) -> Spline:
+        """
+        The function that coefficients stand for. Its argument is x less the origin.
+        """
+    def synthesize(self, /, coefficients: Coefficients, *, out: AnyArray | None = None) -> NDArray[float64]:
+        """
+        The values at the sites of the spline that coefficients stand for, in `out` if it is given.
+        """
+    def synthesize_batch(self, /, batch: Iterable[Coefficients]) -> tuple[NDArray[float64], ...]:
+        """
+        `synthesize` for each, on all the cores.
+        """
+    def two_scale(self, /, level: IntegerLike, i: IntegerLike) -> TwoScale:
+        """
+        B-spline i of a level, split into the next coarser level and its details.
+        """
+
+@final
 class QuadraticOrder:
     """
     The order Z + Z*(D + sqrt(D))/2 of discriminant D in a real quadratic field, maximal or not.
@@ -2095,6 +2636,10 @@ class RauzyGraph:
         The public call that makes this value again, for `pickle` and `copy`.
         """
     def __repr__(self, /) -> str: ...
+    def _repr_svg_(self, /) -> str | None:
+        """
+        For Jupyter.
+        """
     @property
     def edges(self, /) -> tuple[Edge, ...]:
         """
@@ -2122,6 +2667,10 @@ class RauzyGraph:
     def order(self, /) -> int:
         """
         The length n of the factors at its vertices.
+        """
+    def plot(self, /, *, letters: LetterNames | None = None) -> Picture:
+        """
+        Draws it, laid out by its cycles, with its exact weights.
         """
     def shape(self, /) -> str:
         """
@@ -2478,6 +3027,50 @@ class Recognition:
         """
 
 @final
+class Refinement:
+    """
+    A scaling function as a sum of the B-splines of the finer level.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, word: WordLike, fine_word: WordLike, knots: Iterable[Real], frequency: Real, coefficients: Iterable[SupportsFloat | SupportsIndex], exact_coefficients: Iterable[Real] | None) -> Refinement: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def coefficients(self, /) -> tuple[float, ...]:
+        """
+        The coefficient of each fine B-spline, from left to right.
+        """
+    @property
+    def exact_coefficients(self, /) -> tuple[Real, ...] | None:
+        """
+        The coefficients exactly, if the knots are proved quadratic.
+        """
+    @property
+    def fine_word(self, /) -> str:
+        """
+        The letters of the fine gaps under it.
+        """
+    @property
+    def frequency(self, /) -> Real:
+        """
+        The share of the coarse points at which this equation holds.
+        """
+    @property
+    def knots(self, /) -> tuple[Real, ...]:
+        """
+        The fine knots under it, from 0.
+        """
+    @property
+    def word(self, /) -> str:
+        """
+        The word of the scaling function.
+        """
+
+@final
 class Repetition:
     """
     A factor with a period, from `Repetitions.records`.
@@ -2660,6 +3253,50 @@ class Runs:
         """
 
 @final
+class ScalingFunction:
+    """
+    The B-spline on a factor whose length is the order, moved to start at 0.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, word: WordLike, knots: Iterable[Real], frequency: Real, spline: Spline, pieces: Iterable[Iterable[SupportsFloat | SupportsIndex]], exact_pieces: Iterable[Iterable[Real]] | None) -> ScalingFunction: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def exact_pieces(self, /) -> tuple[tuple[Real, ...], ...] | None:
+        """
+        The pieces exactly, if the knots are proved quadratic.
+        """
+    @property
+    def frequency(self, /) -> Real:
+        """
+        The share of the points at which it starts.
+        """
+    @property
+    def knots(self, /) -> tuple[Real, ...]:
+        """
+        Its knots, from 0.
+        """
+    @property
+    def pieces(self, /) -> tuple[tuple[float, ...], ...]:
+        """
+        For the gap from each knot t, the coefficients of 1, x - t, (x - t)**2, ...
+        """
+    @property
+    def spline(self, /) -> Spline:
+        """
+        It as a function.
+        """
+    @property
+    def word(self, /) -> str:
+        """
+        The letters of the gaps under it.
+        """
+
+@final
 class SelfSimilarity:
     """
     The numbers above 1 that multiply a set into itself, from `CutProjectSet.self_similarity`.
@@ -2696,6 +3333,81 @@ class SelfSimilarity:
     def set(self, /) -> CutProjectSet:
         """
         The self-similar set.
+        """
+
+@final
+class Signal:
+    """
+    Samples, sorted and cleaned once for any number of transforms. y and x are as for `denoise`.
+
+    `origin` is an exact number that each x counts from, for positions that floats cannot hold.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, y: FloatsLike, x: FloatsLike | None = None, origin: NumberLike | None = None) -> Signal: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def analyze(self, /, *, order: IntegerLike = ..., levels: IntegerLike | None = None, on: CutProjectSet | Hierarchy | None = None, start: IntegerLike | None = None) -> Analysis:
+        """
+        Its wavelet coefficients, as `cutproj.analyze` gives them.
+        """
+    def denoise(self, /, *, order: IntegerLike = ..., levels: IntegerLike | None = None, shrinkage: str = "hard", noise: SupportsFloat | SupportsIndex | None = None, on: CutProjectSet | Hierarchy | None = None, start: IntegerLike | None = None) -> DenoisedSignal:
+        """
+        The result of `cutproj.denoise`, with the noise and the levels that it found.
+        """
+    @property
+    def origin(self, /) -> Real:
+        """
+        What the sites count from. For times it is in seconds since 1970, and the sites are seconds.
+        """
+    @property
+    def sites(self, /) -> NDArray[float64]:
+        """
+        The distinct x in increasing order, less the origin.
+        """
+    @property
+    def values(self, /) -> NDArray[float64]:
+        """
+        The mean of the samples at each of the sites.
+        """
+
+@final
+class Spline:
+    """
+    A combination of B-splines, which is 0 outside their knots. Call it on a number or an array.
+    """
+    def __call__(self, /, x: Any, *, out: AnyArray | None = None) -> Any:
+        """
+        Its values at points in any shape. Sorted points are fastest. `out` is a float64 array of
+        that shape to write in place.
+        """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def basis(self, /) -> BSplines:
+        """
+        The B-splines that it combines.
+        """
+    @property
+    def coefficients(self, /) -> NDArray[float64]:
+        """
+        The coefficient of each B-spline, from left to right.
+        """
+    def derivative(self, /) -> Spline:
+        """
+        The derivative between the knots, and from the right at them. Jumps are ignored.
+        """
+    def integral(self, /, lower: SupportsFloat | SupportsIndex | None = None, upper: SupportsFloat | SupportsIndex | None = None) -> float:
+        """
+        The integral from one point to another, and by default over the whole line.
         """
 
 @final
@@ -2802,7 +3514,7 @@ class Steps:
         """
         Step 2: the points that cut the window into a cell for each letter, in increasing order.
         """
-    def explain(self, /, *, brief: bool = False) -> str:
+    def explain(self, /, *, brief: bool = False, letters: LetterNames | None = None) -> str:
         """
         Each step with its cuts and orbits, as text for a reader who follows the paper. If `brief`,
         it covers only the first letters, and abbreviates long images.
@@ -2940,7 +3652,7 @@ class Substitution:
         """
     def to_latex(self, /) -> str:
         """
-        The rules, the projection and the seed, as a LaTeX `align*` environment.
+        The rules, the projection and the seed, for the body of a LaTeX document.
         """
     def to_sage(self, /, start: IntegerLike | None = None, count: IntegerLike | None = None) -> Any:
         """
@@ -2957,12 +3669,151 @@ class Substitution:
         >>> cp.CutProjectSet.preset("paper").values(-10, 5, {"A": 1.0, "B": 0.8, "C": 0.5})
         array([1. , 0.5, 1. , 1. , 0.8])
         """
-    def word(self, /, start: IntegerLike, count: IntegerLike) -> str:
+    def word(self, /, start: IntegerLike, count: IntegerLike, *, letters: LetterNames | None = None) -> str:
         """
-        So many letters from an index on.
+        So many letters from an index on. `letters` gives them other names.
 
         >>> cp.CutProjectSet.preset("fibonacci").word(-3, 8)
         'CACAACAA'
+        >>> cp.CutProjectSet.preset("fibonacci").word(0, 5, letters={"A": "L", "C": "S"})
+        'LLSLL'
+        """
+
+@final
+class Summary:
+    """
+    The main facts about a set, each of which may raise an error of its own.
+
+    The arguments are those of `CutProjectSet`. An undecided tie at an end of the window can stop a
+    set from being built, yet its distances, density and complexity do not depend on that tie.
+
+    >>> summary = cp.Summary("-1/tau")
+    >>> summary.density() == 1 / cp.sqrt(5), sorted(summary.distances()), summary.n0()
+    (True, ['A', 'C'], 0)
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, eps: NumberLike, eta: NumberLike | None = None, window: IntervalLike | None = None, *, precision: IntegerLike | None = None) -> Summary: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def density(self, /) -> Real:
+        """
+        The number of points for each unit of length.
+        """
+    def distances(self, /) -> dict[str, Distance]:
+        """
+        The gap that each letter codes.
+        """
+    def is_self_similar(self, /) -> bool:
+        """
+        As `CutProjectSet.is_self_similar`.
+        """
+    def n0(self, /) -> int | None:
+        """
+        As `Language.n0`.
+        """
+    def normal_form(self, /) -> NormalForm:
+        """
+        As `CutProjectSet.normal_form`.
+        """
+    def set(self, /) -> CutProjectSet:
+        """
+        The set itself.
+        """
+    def singular_point(self, /) -> Point | None:
+        """
+        As `CutProjectSet.singular_point`.
+        """
+
+@final
+class TwoScale:
+    """
+    One B-spline in terms of the next coarser level, from `Plan.two_scale`.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, tendency: FloatsLike, detail: FloatsLike, tendency_decay: SupportsFloat | SupportsIndex, detail_decay: SupportsFloat | SupportsIndex) -> TwoScale: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def detail(self, /) -> NDArray[float64]:
+        """
+        The coefficient of each wavelet in what that leaves over.
+        """
+    @property
+    def detail_decay(self, /) -> float:
+        """
+        The same for the detail.
+        """
+    @property
+    def tendency(self, /) -> NDArray[float64]:
+        """
+        The coefficient of each coarse B-spline in its projection.
+        """
+    @property
+    def tendency_decay(self, /) -> float:
+        """
+        An estimate of the ratio by which the tendency falls from one coefficient to the next.
+        """
+
+@final
+class Wavelet:
+    """
+    A mother wavelet: a combination of the fine B-splines on its knots.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, word: WordLike, knots: Iterable[Real], new_knots: Iterable[bool], frequency: Real, spline: Spline, coefficients: Iterable[SupportsFloat | SupportsIndex], exact_coefficients: Iterable[Real] | None, exact_norm_squared: Real | None) -> Wavelet: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def coefficients(self, /) -> tuple[float, ...]:
+        """
+        The coefficient of each fine B-spline, for norm 1.
+        """
+    @property
+    def exact_coefficients(self, /) -> tuple[Real, ...] | None:
+        """
+        The exact coefficients, of which the first is 1, for up to 64 quadratic knots.
+        """
+    @property
+    def exact_norm_squared(self, /) -> Real | None:
+        """
+        The square of the norm that the exact coefficients give.
+        """
+    @property
+    def frequency(self, /) -> Real:
+        """
+        Its share of the wavelets of a level.
+        """
+    @property
+    def knots(self, /) -> tuple[Real, ...]:
+        """
+        Its knots, from 0.
+        """
+    @property
+    def new_knots(self, /) -> tuple[bool, ...]:
+        """
+        For each knot, whether the coarse level lacks it. The two ends are marked False.
+        """
+    @property
+    def spline(self, /) -> Spline:
+        """
+        It as a function of norm 1.
+        """
+    @property
+    def word(self, /) -> str:
+        """
+        The letters of the fine gaps under it.
         """
 
 def _suggest_irrational(decimal: NumberLike) -> str | None:
@@ -2977,6 +3828,18 @@ def all_factors(length: IntegerLike) -> tuple[str, ...]:
     >>> words = cp.all_factors(3)
     >>> len(words), words[:3], "ABC" in words
     (25, ('AAA', 'AAB', 'AAC'), False)
+    """
+
+def analyze(y: FloatsLike, x: FloatsLike | None = None, *, order: IntegerLike = ..., levels: IntegerLike | None = None, on: CutProjectSet | Hierarchy | None = None, start: IntegerLike | None = None) -> Analysis:
+    """
+    The wavelet coefficients of the samples y at the positions x, or with no x at 0, 1, 2, ...
+
+    The arguments are those of `denoise`. With no set the wavelets are orthonormal on the samples,
+    and there are as many coefficients as distinct x.
+
+    >>> analysis = cp.analyze([1, 4, 2, 8, 5, 7], x=[0, 1, 3, 4, 6, 9])
+    >>> analysis.synthesize().round(12)
+    array([1., 4., 2., 8., 5., 7.])
     """
 
 def christoffel_word(slope: NumberLike, rounding: str = "lower") -> str:
@@ -2995,6 +3858,30 @@ def count_factors(length: IntegerLike) -> int:
     [3, 9, 25, 55, 113]
     """
 
+def denoise(y: FloatsLike, x: FloatsLike | None = None, *, order: IntegerLike = ..., levels: IntegerLike | None = None, shrinkage: str = "hard", noise: SupportsFloat | SupportsIndex | None = None, on: CutProjectSet | Hierarchy | None = None, start: IntegerLike | None = None, out: AnyArray | None = None) -> NDArray[float64]:
+    """
+    Removes white noise from the samples y at the positions x, or with no x at 0, 1, 2, ...
+
+    The result has a value for each sample, in the order given. x may be numbers or times, in any
+    order and unit, with repeats and gaps. A NaN is a missing value, and stays one. What is left out
+    or averaged is told in a Caveat. `Signal(y, x).denoise()` also tells the noise that was found.
+
+    order      of the splines, from 1 to 8: 1 suits steps, 2 peaks and mixed signals, and 3 or 4
+               smooth oscillations
+    levels     how often the knots are thinned; by default, as often as the samples allow
+    shrinkage  "hard" keeps the details above the threshold, and "soft" shrinks them
+    noise      the standard deviation of one reading, which is otherwise estimated
+    on         a self-similar set or a Hierarchy, whose points are then the knots in place of x
+    start      with `on` and no x, the index of the point of the first sample
+    out        a float64 array to hold the result
+
+    >>> x = np.linspace(0, 1, 2000)
+    >>> clean = np.abs(x - 0.3)
+    >>> y = clean + np.random.default_rng(0).normal(0, 0.1, x.size)
+    >>> bool(np.std(cp.denoise(y, x) - clean) < 0.02)
+    True
+    """
+
 def floor_sum(n: IntegerLike, slope: NumberLike, intercept: NumberLike | None = None) -> int:
     """
     The sum of floor(k*slope + intercept) for k in range(n), in time logarithmic in n.
@@ -3003,6 +3890,11 @@ def floor_sum(n: IntegerLike, slope: NumberLike, intercept: NumberLike | None = 
 
     >>> cp.floor_sum(5, "sqrt(2)")  # 0 + 1 + 2 + 4 + 5
     12
+    """
+
+def plot_denoised(y: FloatsLike, denoised: FloatsLike, x: FloatsLike | None = None, *, x_name: str = "x") -> Picture:
+    """
+    Draws a denoised signal as a curve over its samples y. x is as for `denoise`.
     """
 
 def recognize(word: WordOrDigits) -> Recognition:

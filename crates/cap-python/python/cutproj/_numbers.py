@@ -18,6 +18,28 @@ def _package(value: object) -> str | None:
     return next((name for name in packages if name in ("sympy", "sage")), None)
 
 
+def _is_float(value: object) -> bool:
+    """Whether it is a float of Python, NumPy, SymPy or SageMath."""
+    if package := _package(value):
+        module = type(value).__module__
+        is_sages = module in ("sage.rings.real_mpfr", "sage.rings.real_double")
+        return (
+            is_sages
+            or module.startswith("sage.rings.real_double_")
+            or (package == "sympy" and getattr(value, "is_Float", False) is True)
+        )
+    return isinstance(value, numbers.Real) and not isinstance(value, numbers.Rational)
+
+
+def as_compared(value: Any) -> object:
+    """A float of another package as Python's, if that holds it exactly. Anything else stays."""
+    return (
+        float(value)
+        if _is_float(value) and (value - float(value) == 0 or not math.isfinite(value))
+        else value
+    )
+
+
 def is_number(value: object) -> bool:
     """Whether an operator of Real should take the value up, rather than leave it to the value."""
     if package := _package(value):
@@ -32,6 +54,8 @@ def is_number(value: object) -> bool:
 
 def to_real(value: Any) -> Real:
     """The exact value of anything but text, an int or a Real, which the extension reads itself."""
+    if _is_float(value):
+        raise float_refused(value)
     package = _package(value)
     if package == "sympy":
         from cutproj._sympy import from_sympy
@@ -45,8 +69,6 @@ def to_real(value: Any) -> Real:
         return Real(int(value.numerator)) / int(value.denominator)
     if isinstance(value, Decimal):
         return Real(str(value))
-    if isinstance(value, numbers.Real):
-        raise float_refused(value)
     try:
         return Real(operator.index(value))
     except TypeError:
@@ -62,7 +84,7 @@ def to_integer(value: Any) -> int:
         return operator.index(value)
     except TypeError:
         pass
-    if isinstance(value, numbers.Real) and not isinstance(value, numbers.Rational):
+    if _is_float(value):
         raise _float_refused_as_integer(float(value))
     if not isinstance(value, Real) and not is_number(value):
         raise WrongType(f"expected an integer, but got {type(value).__name__}")
@@ -83,9 +105,9 @@ def float_refused(value: Any) -> WrongType:
     decimal = Fraction(text)
     simple = decimal.limit_denominator(1000)
     spellings = [f'"{text}" for exactly that decimal']
-    if simple == decimal and simple.denominator == 1:
-        spellings = [str(simple)] if abs(simple) < 10**16 else spellings
-    elif simple and math.isclose(simple, decimal, rel_tol=1e-14):
+    if decimal.denominator == 1 and abs(decimal) < 10**16:
+        spellings = [str(decimal)]
+    elif simple != decimal and math.isclose(simple, decimal, rel_tol=1e-14):
         spellings.insert(0, f'"{simple}"')
     # The last digits of a computed float are rounding errors.
     elif irrational := _suggest_irrational(text) or _suggest_irrational(f"{number:.12g}"):

@@ -6,6 +6,7 @@ Each function imports only what it needs, since a part may be missing.
 import importlib
 import math
 import operator
+import re
 import sys
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -13,7 +14,6 @@ from typing import Any
 from cutproj._errors import BadInput
 from cutproj._expressions import build, real_power
 from cutproj._native import Real
-from cutproj._numbers import float_refused
 
 
 def _sage(module: str) -> Any:
@@ -30,7 +30,7 @@ def _sage(module: str) -> Any:
     except ImportError as error:
         raise ImportError(
             f"this needs sage.{module}: run it in SageMath, or install passagemath-combinat for"
-            " words, passagemath-flint for algebraic numbers, and passagemath-symbolics for others"
+            " words, passagemath-pari for algebraic numbers, and passagemath-symbolics for others"
         ) from error
 
 
@@ -58,9 +58,9 @@ def digits_to_sage(word: Any, start: int | None, count: int | None) -> Any:
 
 
 def _letters(names: Sequence[str]) -> dict[str, Any]:
-    """The letters of a morphism as SageMath has them: ints if they are 0, 1, ..., else texts."""
-    are_numbers = all(name == str(place) for place, name in enumerate(names))
-    return {name: place if are_numbers else name for place, name in enumerate(names)}
+    """The letters of a morphism as SageMath has them: ints if all are numbers, else texts."""
+    are_numbers = all(re.fullmatch("0|[1-9][0-9]{0,17}", name) for name in names)
+    return {name: int(name) if are_numbers else name for name in names}
 
 
 def fixed_point_to_sage(word: Any, start: int | None, count: int | None) -> Any:
@@ -88,6 +88,9 @@ class _Builder:
 
     def integer(self, value: int) -> Any:
         return self._ring(_sage("rings.integer").Integer(value))
+
+    def exponent(self, numerator: int, denominator: int) -> Any:
+        return _sage("rings.rational_field").QQ((numerator, denominator))
 
     def constant(self, name: str) -> Any:
         return self._ring(getattr(_sage("symbolic.constants"), name))
@@ -124,8 +127,6 @@ def from_sage(value: Any) -> Real:
         return _from_symbolic(value)
     if module in ("sage.rings.integer", "sage.rings.rational"):
         return Real(int(value.numerator())) / int(value.denominator())
-    if module.startswith(("sage.rings.real_mpfr", "sage.rings.real_double")):
-        raise float_refused(value)
     if module.startswith(("sage.rings.qqbar", "sage.rings.number_field", "sage.rings.universal")):
         return _from_algebraic(value)
     if module == "sage.rings.continued_fraction":

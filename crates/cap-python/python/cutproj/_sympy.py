@@ -47,6 +47,9 @@ class _Builder:
     def integer(self, value: int) -> Any:
         return sympy.Integer(value)
 
+    def exponent(self, numerator: int, denominator: int) -> Any:
+        return sympy.Rational(numerator, denominator)
+
     def constant(self, name: str) -> Any:
         return sympy.pi if name == "pi" else sympy.E
 

@@ -32,5 +32,6 @@ LetterName: TypeAlias = str | SupportsIndex
 Spelling: TypeAlias = LetterName | Iterable[LetterName]
 FloatsLike: TypeAlias = ArrayLike | Sequence[SupportsFloat]
 LetterValues: TypeAlias = Mapping[Any, Any] | Sequence[Any] | NDArray[Any]
+LetterNames: TypeAlias = Mapping[str, str] | str
 AnyArray: TypeAlias = NDArray[Any]
 Recipe: TypeAlias = tuple[Callable[..., Any], tuple[Any, ...]]

@@ -246,3 +246,16 @@ pub(crate) fn choice<T: Copy>(what: &str, name: &str, options: &[(&str, T)]) -> 
         Failure::bad_input(format!("{what} cannot be {name:?}; give {names}"))
     })
 }
+
+/// The argument `letters`: other names for A, B and C, as a dict or as text such as "A=L,C=S".
+#[derive(Clone, Copy, Default)]
+pub(crate) struct LetterNames(pub(crate) cap_sets::LetterNames);
+
+argument!(LetterNames, hint!("LetterNames"), |object| {
+    if let Some(text) = text_of(object) {
+        return Ok(Self(text.parse()?));
+    }
+    let expected = |_| Failure::wrong_type("names such as {\"A\": \"L\", \"C\": \"S\"}", object);
+    let pairs: Tuple<(Letter, char)> = object.call_method0("items").map_err(expected)?.extract()?;
+    Ok(Self(cap_sets::LetterNames::new(pairs.map(|(letter, name)| (letter.0, name)))?))
+});

@@ -50,6 +50,30 @@ impl<'py, T: Element> Array<'py, T> {
     }
 }
 
+impl<'py> Array<'py, f64> {
+    /// A copy of a part of a value. Writing to it would not change the value, so that is refused.
+    pub(crate) fn read_only(py: Python<'py>, items: &[f64]) -> Result<Self> {
+        let array = Self::from_vec(py, Floats::of(items)?.0);
+        array.0.getattr("flags")?.setattr("writeable", false)?;
+        Ok(array)
+    }
+
+    /// A list that a library made, as an array of its own, or copied to the caller's.
+    pub(crate) fn delivered(
+        py: Python<'py>,
+        items: Vec<f64>,
+        out: Option<Out<'py>>,
+    ) -> Result<Self> {
+        if out.is_none() {
+            return Ok(Self::from_vec(py, items));
+        }
+        filled(py, &[items.len()], out, |buffer| {
+            buffer.copy_from_slice(&items);
+            Ok(())
+        })
+    }
+}
+
 impl<'py, T: Scalar> IntoPyObject<'py> for Array<'py, T> {
     type Target = PyAny;
     type Output = Object<'py>;
@@ -73,7 +97,6 @@ argument!(Floats, hint!("FloatsLike"), |object| {
 });
 
 impl Floats {
-    #[allow(dead_code)]
     pub(crate) fn of(values: &[f64]) -> Result<Self> {
         Ok(Self(memory::collect(values.iter().copied())?))
     }

@@ -15,8 +15,8 @@ pub(crate) mod prelude {
     pub(crate) use pyo3::prelude::*;
 
     pub(crate) use super::arguments::{
-        Fraction, Integer, IntervalLike, Letter, Number, NumberOrEps, Point, Size, Word, argument,
-        choice,
+        Fraction, Integer, IntervalLike, Letter, LetterNames, Number, NumberOrEps, Point, Size,
+        Word, argument, choice,
     };
     pub(crate) use super::arrays::{
         Array, Floats, Letters, Out, Values, filled, filled_with_values,

@@ -36,6 +36,11 @@ impl Module {
         run_here(py, || Ok(self.0.point_of(&x.0)?.map(Point)))
     }
 
+    /// x written as "p+qε" with rational p and q, or None if it provably has no such form.
+    fn expression(&self, py: Python<'_>, x: Number) -> Result<Option<String>> {
+        run_here(py, || Ok(self.0.expression(&x.0)?))
+    }
+
     fn __contains__(&self, py: Python<'_>, x: Number) -> Result<bool> {
         Ok(self.point_of(py, x)?.is_some())
     }

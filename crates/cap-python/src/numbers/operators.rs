@@ -43,6 +43,10 @@ impl<'py> FromPyObject<'_, 'py> for Compared {
     const INPUT_TYPE: PyStaticExpr = hint!("ComparedLike");
 
     fn extract(object: Borrowed<'_, 'py, PyAny>) -> PyResult<Self> {
+        let object = match object.is_instance_of::<Real>() || object.is_instance_of::<PyInt>() {
+            true => object.to_owned(),
+            false => helper!(object.py(), "_numbers", "as_compared").call1((object,))?,
+        };
         let Ok(float) = object.cast::<PyFloat>() else { return object.extract().map(Self::Exact) };
         Ok(match BigRational::from_float(float.value()) {
             Some(fraction) => Self::Exact(Operand(Ok(fraction.into()))),

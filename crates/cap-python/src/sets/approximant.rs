@@ -11,17 +11,27 @@ impl CutProjectSet {
     /// The periodic chain whose period has `size` letters, after so many phason shifts. For a size
     /// that is not among `approximant_sizes`, BadInput names the nearest ones.
     ///
+    /// In place of the size, `nth` counts those sizes from 0, and `slope` is any fraction to stand
+    /// for the rotation number, convergent or not.
+    ///
     /// >>> cp.CutProjectSet.preset("fibonacci").approximant(8).word(0, 16)
     /// 'AACAACACAACAACAC'
-    #[pyo3(signature = (size, shift = None))]
+    #[pyo3(signature = (size = None, shift = None, slope = None, *, nth = None))]
     fn approximant(
         &self,
         py: Python<'_>,
-        size: Integer,
+        size: Option<Integer>,
         shift: Option<Integer>,
+        slope: Option<Fraction>,
+        nth: Option<Size>,
     ) -> Result<Approximant> {
-        let chain = run(py, || Ok(cap_sets::Approximant::new(&self.0, size.0)?))?;
-        let unshifted = Approximant { chain, shift: BigInt::ZERO };
+        let chain = run(py, || match (size, &slope, nth) {
+            (Some(size), None, None) => Ok(cap_sets::Approximant::new(&self.0, size.0)?),
+            (None, Some(slope), None) => Ok(cap_sets::Approximant::with_slope(&self.0, &slope.0)?),
+            (None, None, Some(nth)) => Ok(cap_sets::Approximant::nth(&self.0, nth.0)?),
+            _ => Err(Failure::bad_input("give exactly one of size, slope and nth")),
+        })?;
+        let unshifted = Approximant { chain, shift: BigInt::ZERO, has_own_slope: slope.is_some() };
         match shift {
             Some(shift) => unshifted.shifted(py, shift),
             None => Ok(unshifted),
@@ -42,10 +52,18 @@ pub(crate) struct Approximant {
     /// How many phason shifts it is from the one that follows the set, below the size.
     #[pyo3(get)]
     shift: BigInt,
+    /// Whether the caller chose its slope, so that its size does not name it.
+    has_own_slope: bool,
 }
 
 value!(Approximant, |this, py| {
-    Recipe::method(py, this.set(), "approximant", (this.size(), this.shift.clone()))
+    let shift = this.shift.clone();
+    match this.has_own_slope {
+        true => {
+            Recipe::method(py, this.set(), "approximant", (py.None(), shift, this.convergent()))
+        }
+        false => Recipe::method(py, this.set(), "approximant", (this.size(), shift)),
+    }
 });
 
 #[pymethods]
@@ -62,7 +80,7 @@ impl Approximant {
         self.chain.size().clone()
     }
 
-    /// The convergent of the rotation number that it comes from.
+    /// The fraction that stands for the rotation number: a convergent, or the given slope.
     #[getter]
     fn convergent(&self) -> Fraction {
         Fraction(self.chain.convergent().clone())
@@ -90,7 +108,23 @@ impl Approximant {
     fn shifted(&self, py: Python<'_>, shifts: Integer) -> Result<Self> {
         let size = self.chain.size();
         let shift = ((&self.shift + &shifts.0) % size + size) % size;
-        run_here(py, || Ok(Self { chain: self.chain.shifted(shifts.0), shift }))
+        run_here(py, || {
+            Ok(Self {
+                chain: self.chain.shifted(shifts.0),
+                shift,
+                has_own_slope: self.has_own_slope,
+            })
+        })
+    }
+
+    /// How many letters from index 0 on are those of the set, up to a whole period.
+    fn letters_followed(&self, py: Python<'_>) -> Result<BigInt> {
+        run(py, || Ok(self.chain.letters_followed()?))
+    }
+
+    /// The argument for which `shifted` follows the set furthest from index 0.
+    fn best_shift(&self, py: Python<'_>) -> Result<BigInt> {
+        run(py, || Ok(self.chain.best_shift()?))
     }
 
     /// The point with an index of any size and sign, as its integers (a, b).
@@ -113,6 +147,10 @@ impl Approximant {
     }
 
     fn __repr__(&self) -> String {
-        format!("{}.approximant({}, shift={})", self.set().__repr__(), self.size(), self.shift)
+        let which = match self.has_own_slope {
+            true => format!("slope='{}'", self.chain.convergent()),
+            false => self.size().to_string(),
+        };
+        format!("{}.approximant({which}, shift={})", self.set().__repr__(), self.shift)
     }
 }

@@ -76,7 +76,7 @@ value!(Diffraction, |this, py| Recipe::method(
 ));
 
 impl Diffraction {
-    pub(crate) fn search(
+    fn search(
         &self,
         py: Python<'_>,
         k: IntervalLike,
@@ -117,6 +117,17 @@ impl Diffraction {
         let peaks = self.search(py, k, min_intensity)?;
         let wrap = |peak| Ok(cap_arith::checkpoint().map(|()| Peak::from(peak))?);
         run(py, || peaks.into_iter().map(wrap).collect())
+    }
+
+    /// The strongest peak with k from `low` to `high`, both included, or None if all is dark there.
+    fn strongest(
+        &self,
+        py: Python<'_>,
+        low: NumberOrEps,
+        high: NumberOrEps,
+    ) -> Result<Option<Peak>> {
+        let ends = [self.set.number(py, low)?, self.set.number(py, high)?];
+        run(py, || Ok(self.pattern.strongest_between(&ends)?.map(Peak::from)))
     }
 
     /// The wave numbers and the intensities of `peaks`, as two arrays of floats for plotting.

@@ -45,6 +45,12 @@ impl CutProjectSet {
     fn rung(&self) -> Rung {
         Rung { rung: self.0.rung().clone(), set: self.0.clone() }
     }
+
+    /// The set's `rung` with so many more on each side, shortest first.
+    fn ladder(&self, py: Python<'_>, steps: Size) -> Result<Tuple<Rung>> {
+        let wrap = |rung| Rung { rung, set: self.0.clone() };
+        run(py, || Ok(self.0.ladder(steps.0)?.into_iter().map(wrap).collect()))
+    }
 }
 
 /// A window length at which a set has only two distances, from `CutProjectSet.rung`.

@@ -101,17 +101,22 @@ macro_rules! word_methods {
                 run_here(py, || self.letter_at(n.0).map(Letter))
             }
 
-            /// So many letters from an index on.
+            /// So many letters from an index on. `letters` gives them other names.
             ///
             /// >>> cp.CutProjectSet.preset("fibonacci").word(-3, 8)
             /// 'CACAACAA'
+            /// >>> cp.CutProjectSet.preset("fibonacci").word(0, 5, letters={"A": "L", "C": "S"})
+            /// 'LLSLL'
+            #[pyo3(signature = (start, count, *, letters = None))]
             fn word<'py>(
                 &self,
                 py: Python<'py>,
                 start: Integer,
                 count: Size,
+                letters: Option<LetterNames>,
             ) -> Result<Bound<'py, pyo3::types::PyString>> {
-                crate::sets::spell(py, count.0, |bytes| self.fill(&start.0, *b"ABC", bytes))
+                let names = letters.unwrap_or_default().0.to_ascii();
+                crate::sets::spell(py, count.0, |bytes| self.fill(&start.0, names, bytes))
             }
 
             /// An array with a value for each letter of a stretch, such as its hopping or its mass.

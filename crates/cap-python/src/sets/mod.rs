@@ -8,6 +8,7 @@ mod points;
 mod set;
 mod similarity;
 mod stepping;
+mod summary;
 mod transformations;
 
 pub(crate) use approximant::Approximant;
@@ -18,4 +19,5 @@ pub(crate) use points::Neighbourhood;
 pub(crate) use set::CutProjectSet;
 pub(crate) use similarity::{Nesting, SelfSimilarity};
 pub(crate) use stepping::{Orbit, SteppingFunction};
+pub(crate) use summary::Summary;
 pub(crate) use transformations::NormalForm;

@@ -38,6 +38,30 @@ fn parser_beside(eps: &cap_arith::Real, parser: Parser) -> Parser {
     }
 }
 
+/// Reads the arguments of a set, and warns of a slope that can only be taken to be irrational.
+pub(super) fn parameters(
+    py: Python<'_>,
+    eps: NumberOrEps,
+    eta: Option<NumberOrEps>,
+    window: Option<IntervalLike>,
+    precision: Option<Size>,
+) -> Result<(cap_arith::Real, Option<cap_arith::Real>, cap_arith::Interval)> {
+    let Real(eps) = Real::new(py, eps, precision)?;
+    let parser = parser_beside(&eps, parser_with(precision)?);
+    let eta = eta.map(|eta| eta.read(py, &parser)).transpose()?;
+    let window = window.unwrap_or(IntervalLike::Text("[0,1)".into())).read(py, &parser)?;
+    for (name, slope) in [("eps", Some(&eps)), ("eta", eta.as_ref())] {
+        if let Some(slope) = slope.filter(|slope| !slope.is_decidable()) {
+            let rule = "is outside the classes in which equality is decided";
+            warn(
+                py,
+                format!("{name} = {} {rule}, so it is taken to be irrational", abbreviate(slope)),
+            )?;
+        }
+    }
+    Ok((eps, eta, window))
+}
+
 impl CutProjectSet {
     /// Reads a number, in whose text `eps` is that of this set.
     pub(crate) fn number(&self, py: Python<'_>, number: NumberOrEps) -> Result<cap_arith::Real> {
@@ -65,28 +89,11 @@ impl CutProjectSet {
         window: Option<IntervalLike>,
         precision: Option<Size>,
     ) -> Result<Self> {
-        let Real(eps) = Real::new(py, eps, precision)?;
-        let parser = parser_beside(&eps, parser_with(precision)?);
-        let eta = eta.map(|eta| eta.read(py, &parser)).transpose()?;
-        let window = window.unwrap_or(IntervalLike::Text("[0,1)".into())).read(py, &parser)?;
-        let slopes = [("eps", Some(eps.clone())), ("eta", eta.clone())];
-        let set = run_here(py, || match eta {
-            Some(eta) => Ok(cap_sets::CutProjectSet::new(eps, eta, window)?),
-            None => Ok(cap_sets::CutProjectSet::with_default_eta(eps, window)?),
-        })?;
-        for (name, slope) in slopes {
-            if let Some(slope) = slope.filter(|slope| !slope.is_decidable()) {
-                let slope = abbreviate(&slope);
-                warn(
-                    py,
-                    format!(
-                        "{name} = {slope} is outside the classes in which equality is decided, so it \
-                     is taken to be irrational"
-                    ),
-                )?;
-            }
-        }
-        Ok(Self(set))
+        let (eps, eta, window) = parameters(py, eps, eta, window, precision)?;
+        run_here(py, || match eta {
+            Some(eta) => Ok(Self(cap_sets::CutProjectSet::new(eps, eta, window)?)),
+            None => Ok(Self(cap_sets::CutProjectSet::with_default_eta(eps, window)?)),
+        })
     }
 
     /// A well-known set, by one of the names in `presets()`.

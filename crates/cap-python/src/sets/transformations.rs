@@ -15,6 +15,16 @@ record! {
     }
 }
 
+impl From<cap_sets::NormalForm> for NormalForm {
+    fn from(form: cap_sets::NormalForm) -> Self {
+        Self {
+            set: CutProjectSet(form.set().clone()),
+            scale: Real::of(form.scale()),
+            swaps_letters: form.swaps_letters(),
+        }
+    }
+}
+
 #[pymethods]
 impl CutProjectSet {
     /// The set moved by a lattice point, whose window is moved by the star of that point.
@@ -39,11 +49,6 @@ impl CutProjectSet {
 
     /// The set as a multiple of one in normal form.
     fn normal_form(&self, py: Python<'_>) -> Result<NormalForm> {
-        let form = run_here(py, || Ok(self.0.normal_form()?))?;
-        Ok(NormalForm {
-            set: Self(form.set().clone()),
-            scale: Real::of(form.scale()),
-            swaps_letters: form.swaps_letters(),
-        })
+        run_here(py, || Ok(self.0.normal_form()?.into()))
     }
 }

@@ -154,7 +154,7 @@ impl Morphism {
         py.detach(|| self.0.to_latex())
     }
 
-    /// The morphism as a WordMorphism of SageMath. Its letters are ints if they are 0, 1, ...
+    /// The morphism as a WordMorphism of SageMath. Its letters are ints if all are numbers.
     fn to_sage<'py>(&self, py: Python<'py>) -> Result<Object<'py>> {
         let arguments = (self.alphabet(), self.0.images());
         Ok(helper!(py, "_sage", "morphism_to_sage").call1(arguments)?)

@@ -226,9 +226,9 @@ impl Steps {
 
     /// Each step with its cuts and orbits, as text for a reader who follows the paper. If `brief`,
     /// it covers only the first letters, and abbreviates long images.
-    #[pyo3(signature = (*, brief = false))]
-    fn explain(&self, py: Python<'_>, brief: bool) -> Result<String> {
-        run(py, || Ok(self.steps.explain_with(cap_sets::LetterNames::default(), brief)?))
+    #[pyo3(signature = (*, brief = false, letters = None))]
+    fn explain(&self, py: Python<'_>, brief: bool, letters: Option<LetterNames>) -> Result<String> {
+        run(py, || Ok(self.steps.explain_with(letters.unwrap_or_default().0, brief)?))
     }
 
     fn __repr__(&self) -> String {

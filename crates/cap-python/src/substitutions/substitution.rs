@@ -123,14 +123,16 @@ impl Substitution {
         })
     }
 
-    /// The rules, the projection and the seed, as a LaTeX `align*` environment.
+    /// The rules, the projection and the seed, for the body of a LaTeX document.
     fn to_latex(&self, py: Python<'_>) -> String {
         py.detach(|| self.0.to_latex())
     }
 
     /// For Jupyter.
     fn _repr_latex_(&self, py: Python<'_>) -> Option<String> {
-        typeset_rules(&self.to_latex(py))
+        // After the rules of the morphism comes a sentence with formulas of its own.
+        let (whole, rules) = (self.to_latex(py), self.0.morphism().to_latex());
+        Some(typeset_rules(&rules)? + whole.strip_prefix(&rules)?)
     }
 
     fn __repr__(&self, py: Python<'_>) -> Result<String> {

@@ -68,6 +68,11 @@ impl Language {
         run(py, || Ok(self.0.complexity(n.0)?))
     }
 
+    /// The numbers of factors of `count` successive lengths from `start` on.
+    fn complexities(&self, py: Python<'_>, start: Integer, count: Size) -> Result<Tuple<BigInt>> {
+        run(py, || Ok(Tuple(self.0.complexities(start.0, count.0)?)))
+    }
+
     /// The last n with 2n + 1 factors, after which there are n + n0 + 1. It is 0 for a Sturmian
     /// word, and None if there are always 2n + 1.
     fn n0(&self, py: Python<'_>) -> Result<Option<BigInt>> {

@@ -9,6 +9,7 @@ def samples() -> dict[str, object]:
         "quadratic set": paper,
         "transcendental set": cp.CutProjectSet("3-pi", "e", "(-1/3,3/5]"),
         "singular set": fibonacci.with_window("[0,1]"),
+        "summary": cp.Summary("sqrt(3)", window="[0,eps)"),
         "distance": paper.distances["B"],
         "rung": paper.rung.shorter(),
         "normal form": paper.normal_form(),
@@ -18,6 +19,7 @@ def samples() -> dict[str, object]:
         "self-similarity": fibonacci.self_similarity(),
         "nesting": fibonacci.nesting("tau^4"),
         "approximant": fibonacci.approximant(13, shift=-2),
+        "approximant of a slope": fibonacci.approximant(slope="3/7", shift=1),
         "diffraction": pattern,
         # Its floats come from the system's sine and cosine, so a computed one could differ.
         "peak": cp.Peak(1, 0, cp.tau, 1 - cp.tau, 0.5j, 0.25, 1.5),

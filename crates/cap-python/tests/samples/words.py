@@ -13,5 +13,6 @@ def samples() -> dict[str, object]:
         "case": language.cases(3)[0],
         "blocks": language.block_decomposition(),
         "mechanical word": mechanical,
+        "generator": cp.AperiodicGenerator(language.set, seed=2**64 - 1),
         "runs": mechanical.runs(),
     }
