@@ -16,6 +16,9 @@ use crate::output::json::{self, Object, Undecided};
 use crate::output::text::{Columns, UNDECIDED};
 use crate::output::{Abbreviator, Format, Output};
 
+/// A brief explanation leaves out the letters after these.
+const MAX_EXPLAINED_LETTERS: usize = 40;
+
 #[derive(clap::Args)]
 pub(crate) struct Args {
     /// The unit γ of Step 1 [default: the largest]
@@ -80,7 +83,11 @@ impl Args {
             _ => {}
         }
         let is_brief = output.format == Format::Text && !common.full;
-        let explain = || steps.explain_with(common.letters, is_brief);
+        let explain = || -> Result<String> {
+            let is_cut = is_brief && derivation.cuts().len() > MAX_EXPLAINED_LETTERS;
+            let note = if is_cut { "--full shows every letter and image.\n\n" } else { "" };
+            Ok(steps.explain_with(common.letters, is_brief)? + note)
+        };
         let mut undecided = Undecided::default();
         let report = Report {
             gamma: Some(derivation.gamma()),
