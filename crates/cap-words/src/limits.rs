@@ -17,7 +17,7 @@ pub const MAX_BISPECIAL_FACTORS: usize = 1 << 18;
 /// round is about two partial quotients of ε. The time grows as the square of them.
 pub const MAX_INDUCTION_ROUNDS: usize = 1 << 14;
 
-/// The greatest length for which the factors of all sets are listed: about two million words.
+/// The greatest length for which the factors of all sets are listed: 1.4 million words.
 pub const MAX_LISTED_LENGTH: usize = 64;
 
 /// The greatest length for which the factors of all sets are counted.

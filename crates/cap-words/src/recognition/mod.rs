@@ -104,7 +104,7 @@ impl Recognition {
     }
 
     /// All the words of one length n that are factors, in alphabetical order. There are about
-    /// n⁴/10, found in O(n⁵) steps.
+    /// n⁴/12, found in O(n⁵) steps.
     ///
     /// # Errors
     /// If the length exceeds [`MAX_LISTED_LENGTH`], or the list does not fit in memory.

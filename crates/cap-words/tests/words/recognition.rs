@@ -104,7 +104,7 @@ fn every_word_of_up_to_ten_letters() {
     }
 }
 
-/// There are 1 + Σ (n − k + 1)φ(k) Sturmian factors of length n, which is OEIS A005598.
+/// There are 1 + Σ (n − k + 1)φ(k) Sturmian factors of length n.
 #[test]
 fn the_words_without_b_are_the_sturmian_factors() {
     let totient = |k: usize| (1..=k).filter(|&j| num_integer::gcd(j, k) == 1).count();

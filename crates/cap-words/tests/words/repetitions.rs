@@ -130,7 +130,7 @@ proptest! {
         prop_assert!((late - asymptotic).abs().unwrap() < near);
     }
 
-    /// The formula of Carpi and de Luca, and of Damanik and Lenz.
+    /// The longest repetition of the period qₖ has (2 + aₖ₊₁)qₖ + qₖ₋₁ − 2 letters.
     #[test]
     fn sturmian_records_follow_the_continued_fraction(x in cap_testkit::irrational()) {
         let x: Real = parse(&x);
