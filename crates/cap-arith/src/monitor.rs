@@ -169,7 +169,10 @@ fn with_monitor<T>(monitor: Option<Monitor>, work: impl FnOnce() -> T) -> T {
     work()
 }
 
-/// Fails if this thread's monitor is cancelled. With no monitor it costs a few nanoseconds.
+/// A place where work may stop. With no monitor it costs a few nanoseconds.
+///
+/// # Errors
+/// If this thread's monitor is cancelled.
 pub fn checkpoint() -> Result<()> {
     current().map_or(Ok(()), |monitor| monitor.checkpoint())
 }
@@ -199,7 +202,10 @@ impl Task {
         Self { monitor, is_reported }
     }
 
-    /// Counts steps, from any thread, and fails if the work is cancelled.
+    /// Counts steps, from any thread.
+    ///
+    /// # Errors
+    /// If the work is cancelled.
     pub fn advance(&self, steps: u64) -> Result<()> {
         let Some(monitor) = &self.monitor else { return Ok(()) };
         if self.is_reported

@@ -50,9 +50,7 @@ mod wavelets;
 pub use cap_graphs::{self as graphs, RauzyGraph};
 pub use cap_sets::{Diffraction, LetterNames, Peak};
 pub use cap_spectra::{self as spectra, Model};
-#[cfg(feature = "serde")]
-pub use cap_wavelet::Record;
-pub use cap_wavelet::{self as wavelet, Analysis, Hierarchy};
+pub use cap_wavelet::{self as wavelet, Analysis, Hierarchy, Record};
 pub use cap_words::{
     self as words, BigInt, CutProjectSet, ErrorKind, IntoInteger, Language, Preset, Real, Reason,
 };
@@ -63,9 +61,7 @@ pub use exchange::exchange;
 pub use ladder::ladder;
 pub use picture::Picture;
 pub use rauzy::rauzy;
-#[cfg(feature = "serde")]
-pub use scalogram::scalogram;
-pub use scalogram::scalogram_on_own_sites;
+pub use scalogram::{scalogram, scalogram_on_own_sites};
 pub use signal::denoised;
 pub use spectrum::{butterfly, spectrum};
 pub use strip::strip;

@@ -1,9 +1,7 @@
 //! A signal over the sizes of its details, by position and level.
 
 use cap_arith::Real;
-use cap_wavelet::Analysis;
-#[cfg(feature = "serde")]
-use cap_wavelet::Record;
+use cap_wavelet::{Analysis, Record};
 
 use crate::axis::{AXIS_HEIGHT, AXIS_WIDTH, Axis};
 use crate::canvas::{Anchor, Canvas, INK, LINE_HEIGHT, WIDTH};
@@ -58,7 +56,6 @@ fn column_sizes(centres: &[f64], details: &[f64]) -> Vec<f64> {
 /// assert!(picture.svg().contains("A signal of 100 samples") && picture.svg().contains("level 2"));
 /// # Ok::<(), cap_plot::Error>(())
 /// ```
-#[cfg(feature = "serde")]
 pub fn scalogram(record: &Record) -> Result<Picture> {
     let plan = record.plan();
     let canvas = Canvas::new(WIDTH, &title(plan.sites(), plan.order()), record.hierarchy().set())?;

@@ -42,7 +42,7 @@ impl Real {
     /// The exact form as a tree. No digits are printed for it, so it suits numbers of any size.
     #[doc(hidden)]
     pub fn to_expression(&self) -> Expression {
-        let Some(quadratic) = self.as_quadratic() else { return fraction(&self.fraction()) };
+        let Some(quadratic) = self.held_quadratic() else { return fraction(&self.fraction()) };
         let [a, b, d, c] = quadratic.to_parts();
         let root = power(Expression::Integer(d), &BigRational::new(1.into(), 2.into()));
         quotient(terms(vec![(a, Vec::new()), (b, vec![root])]), c, Vec::new())

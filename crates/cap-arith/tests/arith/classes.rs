@@ -5,6 +5,7 @@ use proptest::prelude::*;
 use crate::real;
 
 #[test]
+#[expect(clippy::disallowed_methods, reason = "how the number is held is what is tested")]
 fn quadratics_are_recognised_however_spelt() {
     for (text, expected) in [
         ("cos(pi/5)", "tau/2"),

@@ -96,6 +96,7 @@ fn long_fractions_that_nearly_agree_are_told_apart() {
 }
 
 #[test]
+#[expect(clippy::disallowed_methods, reason = "how the number is held is what is tested")]
 fn long_coefficients_leave_the_degree_decided() {
     for text in
         ["(10^3000+1)*cos(pi/7)", "3^2000/2^3000+root(x^5-x-1,1)", "10^99*cos(pi/7)^2+cos(pi/7)"]

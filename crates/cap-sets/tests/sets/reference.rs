@@ -57,8 +57,8 @@ fn every_preset_builds_with_the_conjugate() {
     for &preset in Preset::ALL {
         let set = parse::<Preset>(preset.name()).set();
         assert_eq!(
-            set.eps().as_quadratic().unwrap().conjugate(),
-            *set.eta().as_quadratic().unwrap()
+            set.eps().to_quadratic().unwrap().unwrap().conjugate(),
+            set.eta().to_quadratic().unwrap().unwrap()
         );
     }
 }

@@ -71,6 +71,7 @@ impl ExactKnots {
             return knots.iter().map(|knot| Ok(knot.to_quadratic()?)).collect();
         }
         // A function may still stand on whole gaps alone.
+        #[expect(clippy::disallowed_methods, reason = "the report says that this is undecided")]
         Ok(knots.iter().map(|knot| knot.as_quadratic().cloned()).collect())
     }
 }

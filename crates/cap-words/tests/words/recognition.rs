@@ -70,7 +70,7 @@ fn naive_vertices(word: &[Letter]) -> Vec<[BigRational; 3]> {
 fn assert_witnessed(word: &[Letter], region: Region) -> CutProjectSet {
     let witness = region.witness().unwrap();
     assert_eq!(stretch(&witness, 0, word.len()), word.into(), "{witness}");
-    assert!(witness.eps().as_quadratic().is_some());
+    assert!(witness.eps().to_quadratic().unwrap().is_some());
     assert_eq!(witness.alphabet().len() == 3, word.contains(&Letter::B));
     witness
 }
