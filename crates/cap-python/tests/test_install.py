@@ -32,9 +32,8 @@ assert installed - {"pip", "setuptools"} == {"cutproj", "numpy"}, installed
 
 
 def run(*command: object, folder: Path) -> None:
-    # The builds share what they can, and none may lean on the checkout's settings for cargo.
+    # No build may lean on the checkout's settings for cargo.
     environment = {name: value for name, value in os.environ.items() if "PYO3" not in name}
-    environment.setdefault("CARGO_TARGET_DIR", str(ROOT / "target"))
     subprocess.run(list(map(str, command)), cwd=folder, env=environment, check=True)
 
 

@@ -107,7 +107,7 @@ def test_a_float_in_a_comparison_is_its_binary_value() -> None:
     assert cp.Real("1/2") == np.float32(0.5)
     assert cp.Real("1/10") < 0.1
     assert -math.inf < cp.Real("10^400") < math.inf
-    assert not (cp.Real(0) <= math.nan or cp.Real(0) >= math.nan)
+    assert not any(test(cp.Real(0), math.nan) for test in [operator.le, operator.ge, operator.eq])
 
 
 def test_indices_of_every_kind() -> None:
