@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from typing import Any
 
 import cutproj as cp
 import numpy as np
@@ -18,8 +19,13 @@ STRIDE = 1_000_000_000_039
 IMPORTS = 9
 
 
+def buffer(count: int, dtype: str) -> Any:
+    """Memory as Rust gets it. NumPy's own has huge pages, which would flatter us."""
+    return np.frombuffer(bytearray(b"\1") * (count * np.dtype(dtype).itemsize), dtype)
+
+
 def letters() -> Outcome:
-    paper, out = cp.CutProjectSet.preset("paper"), np.ones(LETTERS, np.uint8)
+    paper, out = cp.CutProjectSet.preset("paper"), buffer(LETTERS, "uint8")
     seconds, _ = timed(
         lambda: paper.values(0, LETTERS, {"A": 0, "B": 1, "C": 2}, out=out)
     )
@@ -27,7 +33,7 @@ def letters() -> Outcome:
 
 
 def positions() -> Outcome:
-    chain, out = cp.CutProjectSet.preset("fibonacci"), np.ones(POSITIONS)
+    chain, out = cp.CutProjectSet.preset("fibonacci"), buffer(POSITIONS, "float64")
     seconds, _ = timed(lambda: chain.positions(0, POSITIONS, out=out))
     return seconds, f"{out[12_345]:.17e} {out[-1]:.17e}"
 

@@ -61,6 +61,7 @@ fn verdict(ours: f64, theirs: f64, target: Target) -> String {
     match target {
         Target::Within(k) => format!("{ratio} | ≤ {k}×, {}", met(ours <= k * theirs)),
         Target::Faster(k) => format!("{ratio} | ≥ {k}×, {}", met(k * ours <= theirs)),
+        Target::Under(most) => format!("{ratio} | < {}, {}", time(most), met(ours < most)),
         Target::Report => format!("{ratio} |"),
     }
 }

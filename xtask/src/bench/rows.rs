@@ -1,6 +1,6 @@
 //! Each job, what it is measured beside, and the ratio that it should reach on one thread.
 
-use Target::{Faster, Report, Within};
+use Target::{Faster, Report, Under, Within};
 
 #[derive(Clone, Copy)]
 pub(super) enum Target {
@@ -8,6 +8,8 @@ pub(super) enum Target {
     Within(f64),
     /// At least so many times as fast.
     Faster(f64),
+    /// Less than so many seconds, whatever the peer takes.
+    Under(f64),
     Report,
 }
 
@@ -176,6 +178,26 @@ pub(super) const ROWS: &[(&str, &str, &[Peer])] = &[
         "Aperiodic generator, one output",
         "generator/aperiodic",
         &[("a bare part, PCG64", "generator/bare", Report)],
+    ),
+    (
+        "From Python, 2²⁸ letters into `out`",
+        "package:letters",
+        &[("the Rust call", "letters/quadratic", Within(1.1))],
+    ),
+    (
+        "From Python, 2²⁵ positions into `out`",
+        "package:positions",
+        &[("the Rust call", "positions/exact", Within(1.1))],
+    ),
+    (
+        "From Python, a Sturmian letter at 10¹⁸",
+        "package:sturmian",
+        &[("SageMath", "sagemath:sturmian", Faster(5.0))],
+    ),
+    (
+        "`import cutproj`, after NumPy",
+        "package:import",
+        &[("`import numpy`", "package:import-numpy", Under(0.03))],
     ),
 ];
 

@@ -21,6 +21,7 @@ pub(super) struct Runner {
     target: PathBuf,
     jobs: PathBuf,
     python: Option<PathBuf>,
+    has_package: bool,
     best: HashMap<Run, Outcome>,
     /// In this round.
     done: HashSet<Run>,
@@ -36,7 +37,14 @@ impl Runner {
             .find_map(|message| message["executable"].as_str().map(PathBuf::from));
         let target = shell::metadata()?["target_directory"].as_str().map(PathBuf::from);
         let (target, jobs) = target.zip(jobs).ok_or("cargo did not name the benchmark's file")?;
-        Ok(Self { target, jobs, python: None, best: HashMap::new(), done: HashSet::new() })
+        Ok(Self {
+            target,
+            jobs,
+            python: None,
+            has_package: false,
+            best: HashMap::new(),
+            done: HashSet::new(),
+        })
     }
 
     /// Lets each job run once more, unless it was scaled up, and so takes long.
@@ -58,6 +66,15 @@ impl Runner {
         Ok(self.python.insert(python))
     }
 
+    /// Builds our own Python package from this checkout into the peers' environment, once.
+    fn install_package(&mut self) -> Result {
+        if !std::mem::replace(&mut self.has_package, true) {
+            let install = "-m pip install --quiet --disable-pip-version-check ./crates/cap-python";
+            shell::output(&mut shell::command(self.python()?, install))?;
+        }
+        Ok(())
+    }
+
     /// The fastest round so far. A job is one of benches/benches/jobs, or `script:job` for one of benches/peers.
     pub(super) fn run(&mut self, job: &'static str, scale: u32, threads: u32) -> Result<Outcome> {
         let run = (job, scale, threads);
@@ -67,6 +84,9 @@ impl Runner {
         eprintln!("{job}, size ×{scale}, threads {threads}");
         let mut command = match job.split_once(':') {
             Some((script, job)) => {
+                if script == "package" {
+                    self.install_package()?;
+                }
                 shell::command(self.python()?, &format!("benches/peers/{script}.py {job}"))
             }
             None => shell::command(&self.jobs, &format!("--exact {job}")),
