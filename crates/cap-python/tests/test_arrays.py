@@ -39,6 +39,7 @@ def test_the_values_choose_the_type() -> None:
     [
         ({"A": 1, "C": 2}, None, "B occurs"),
         ({"A": 1, "B": 1, "C": 2, "D": 3}, None, "no letter 'D'"),
+        ("123", None, "must be a dict"),
         (VALUES, "i4", "cannot hold"),
         ({"A": 300, "B": 1, "C": 1}, "u1", "cannot hold"),
         ({"A": 1e300, "B": 1, "C": 1}, "f4", "cannot hold"),

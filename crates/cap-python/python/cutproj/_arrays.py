@@ -129,7 +129,9 @@ def _by_name(values: Any, alphabet: Mapping[str, bool]) -> dict[str, object]:
     example = "{" + ", ".join(f'"{name}": ...' for name in needed[:3]) + "}"
     if isinstance(values, Mapping):
         by_name = {str(name): value for name, value in values.items()}
-    elif isinstance(values, Sequence) or (isinstance(values, np.ndarray) and values.ndim == 1):
+    elif isinstance(values, list | tuple | range) or (
+        isinstance(values, np.ndarray) and values.ndim == 1
+    ):
         names = needed if len(values) == len(needed) else list(alphabet)
         if len(values) != len(names):
             raise BadInput(f"{len(values)} values for {len(needed)} letters; give {example}")

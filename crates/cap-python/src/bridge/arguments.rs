@@ -255,7 +255,9 @@ argument!(LetterNames, hint!("LetterNames"), |object| {
     if let Some(text) = text_of(object) {
         return Ok(Self(text.parse()?));
     }
-    let expected = |_| Failure::wrong_type("names such as {\"A\": \"L\", \"C\": \"S\"}", object);
-    let pairs: Tuple<(Letter, char)> = object.call_method0("items").map_err(expected)?.extract()?;
+    let items = object.call_method0("items").ok();
+    let pairs: Option<Tuple<(Letter, char)>> = items.and_then(|items| items.extract().ok());
+    let rule = r#"letters must give A, B or C one character each, as in {"A": "L", "C": "S"}"#;
+    let pairs = pairs.ok_or_else(|| Failure::bad_input(rule))?;
     Ok(Self(cap_sets::LetterNames::new(pairs.map(|(letter, name)| (letter.0, name)))?))
 });

@@ -1,6 +1,7 @@
 //! Samples as they came, analysed or denoised in one call.
 
 use cap_wavelet::{Contents, Fit, Options, Record, Warning};
+use pyo3::type_hint_union;
 
 use super::coefficients::shrinkage_named;
 use super::{Analysis, Hierarchy};
@@ -25,11 +26,16 @@ impl Sites {
 }
 
 /// The argument `on`: where the knots come from.
-#[derive(FromPyObject)]
 pub(crate) enum Knots {
     Set(CutProjectSet),
     Hierarchy(Hierarchy),
 }
+
+argument!(Knots, type_hint_union!(CutProjectSet::INPUT_TYPE, Hierarchy::INPUT_TYPE), |object| {
+    let set = object.extract().map(Self::Set).ok();
+    let knots = set.or_else(|| object.extract().map(Self::Hierarchy).ok());
+    knots.ok_or_else(|| Failure::wrong_type("a CutProjectSet or a Hierarchy", object))
+});
 
 record! {
     /// A signal with its noise removed, and what was found on the way.
