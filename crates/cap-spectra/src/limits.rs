@@ -17,7 +17,7 @@ pub const MAX_DECIMAL_EXPONENT: i32 = 300;
 pub const MAX_PRECISION: u32 = 1 << 15;
 
 /// The narrowest gaps that can be asked for, as a share of the model's largest number.
-pub const MIN_GAP_WIDTH: f64 = 1e-8;
+pub const MIN_GAP_WIDTH: f64 = 1e-10;
 
 /// The most energies that one search for gaps examines: about a minute of work.
 pub const MAX_GAP_ENERGIES: u64 = 1 << 22;

@@ -9,7 +9,6 @@ use cap_sets::arith::{Task, memory};
 use super::labels::Share;
 use super::probe::{Between, ERROR_EXPONENT, Probe, Prober};
 use crate::limits::MAX_GAP_ENERGIES;
-use crate::number::power_of_two;
 use crate::{Error, Result};
 
 /// These enclose the spectrum. They are uneven, so that no halving lands on an energy such as 0,
@@ -21,6 +20,9 @@ const EDGE_TARGET: f64 = 3e-11;
 
 /// The distance within which they must be proved. With 2η it stays below 10⁻⁹.
 const EDGE_TOLERANCE: f64 = 9e-10;
+
+/// What a probe proves is blurred by η. Twice that also covers the rounding of a sum.
+const BLUR: f64 = 2.0 / (1u64 << -ERROR_EXPONENT) as f64;
 
 /// Progress is counted in so many parts of the axis.
 const PROGRESS_PARTS: f64 = 1000.0;
@@ -87,8 +89,7 @@ pub(super) fn search(prober: &Prober, min_width: f64) -> Result<Found> {
     };
     let mut search = Search {
         prober,
-        // What a probe proves is blurred by η.
-        min_width: min_width - 2.0 * power_of_two(ERROR_EXPONENT),
+        min_width: min_width - BLUR,
         task: Task::start("thousandths of the energy range", Some(PROGRESS_PARTS as u64)),
         probes_made: 0,
         outermost: [lowest, highest],
@@ -201,25 +202,22 @@ impl Search<'_> {
     fn record(&mut self, [lower, upper]: [Edge; 2]) -> Result<()> {
         let is_sharp =
             |edge: &Edge| (edge.proved_outer - edge.inner.energy).abs() <= EDGE_TOLERANCE;
-        if !(is_sharp(&lower) && is_sharp(&upper)) {
+        let edges = [lower.inner.energy + BLUR, upper.inner.energy - BLUR];
+        if !(is_sharp(&lower) && is_sharp(&upper) && edges[0] < edges[1]) {
             return self.record_undecided([lower.proved_outer, upper.proved_outer]);
         }
-        // Twice η also covers the rounding of these sums.
-        let blur = 2.0 * power_of_two(ERROR_EXPONENT);
-        let edges = [lower.inner.energy + blur, upper.inner.energy - blur];
         memory::reserve(&mut self.found.gaps, 1)?;
         self.found.gaps.push((edges, lower.inner.share.expect("a probe in a gap has a share")));
         Ok(())
     }
 
     fn record_undecided(&mut self, [start, end]: [f64; 2]) -> Result<()> {
-        let blur = 2.0 * power_of_two(ERROR_EXPONENT);
         let overlapped =
-            self.found.undecided.pop_if(|[_, earlier_end]| *earlier_end >= start - blur);
+            self.found.undecided.pop_if(|[_, earlier_end]| *earlier_end >= start - BLUR);
         memory::reserve(&mut self.found.undecided, 1)?;
         self.found
             .undecided
-            .push([overlapped.map_or(start - blur, |[start, _]| start), end + blur]);
+            .push([overlapped.map_or(start - BLUR, |[start, _]| start), end + BLUR]);
         Ok(())
     }
 }

@@ -108,6 +108,14 @@ fn a_label_is_the_least_of_its_kind() {
     }
 }
 
+/// To first order in t, a C has the level 0, a lone A has v, and a pair AA has v ± t.
+#[test]
+fn gaps_a_billion_times_below_the_norm_are_found() {
+    let gaps = gaps(&Preset::Fibonacci.set(), ([1000.0, 0.0, 0.0], [1e-3; 3]), 1e-6);
+    let edges: Vec<f64> = gaps.iter().flat_map(|gap| [gap.lower(), gap.upper()]).collect();
+    assert_close(&edges, &[0.0, 999.999, 999.999, 1000.0, 1000.0, 1000.001], 1e-7);
+}
+
 #[test]
 fn a_uniform_chain_has_no_gaps() {
     assert_eq!(gaps(&Preset::Paper.set(), UNIFORM, 1e-12), []);

@@ -62,7 +62,7 @@ fn what_is_too_large_is_refused_at_once() {
     assert_refused(Bands::of_approximant(&approximant, &Model::new()), limit, "shorter");
     assert_refused(conumbers(&approximant), limit, "shorter");
     assert_refused(Bands::butterfly(501, &Model::new()), limit, "50");
-    assert_refused(Gaps::new(&set, &model(ONSITE), 1e-9), limit, "wider");
+    assert_refused(Gaps::new(&set, &model(ONSITE), 1e-11), limit, "wider");
     assert_refused(Model::new().with_hopping(Letter::A, 1e-310), limit, "unit");
     let size = BigInt::from(1) << 5000;
     assert_refused(Chain::new(set.orbit().unwrap(), 0, size, &Model::new()), limit, "shorter");
