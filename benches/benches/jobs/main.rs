@@ -9,6 +9,7 @@ mod command;
 mod fills;
 mod indices;
 mod language;
+mod spectra;
 mod splines;
 mod timer;
 mod words;
@@ -36,6 +37,7 @@ fn main() -> Result<()> {
         arithmetic::JOBS,
         language::JOBS,
         words::JOBS,
+        spectra::JOBS,
         splines::JOBS,
         command::JOBS,
     ];

@@ -131,6 +131,37 @@ pub(super) const ROWS: &[(&str, &str, &[Peer])] = &[
     ("Records up to period 10¹⁸, ε = 3 − π", "words/records-far", &[]),
     ("Steps 1–5, worked example", "steps/paper", &[]),
     (
+        "All 20,000 eigenvalues, Fibonacci",
+        "spectra/fibonacci",
+        &[("SciPy's `sterf`", "spectra:fibonacci", Faster(50.0))],
+    ),
+    (
+        "All 20,000 eigenvalues, worked example",
+        "spectra/paper",
+        &[("SciPy's `sterf`", "spectra:paper", Faster(50.0))],
+    ),
+    ("All 10⁵ eigenvalues, Fibonacci", "spectra/large", &[]),
+    (
+        "Bands, period 10,946",
+        "spectra/bands",
+        &[("SciPy's banded solver", "spectra:bands", Faster(20.0))],
+    ),
+    ("Bands, period 1,346,269", "spectra/bands-large", &[]),
+    (
+        "One proved count, 10¹⁸ sites",
+        "spectra/count",
+        &[("Sturm count, 10⁶ sites", "spectra/count/sturm", Faster(1.0))],
+    ),
+    (
+        "Lyapunov exponent of 10⁶ sites, each of 10⁴",
+        "spectra/lyapunov",
+        &[
+            ("loop over the sites, in vectors", "spectra/lyapunov/vector", Faster(1000.0)),
+            ("the same, an energy at a time", "spectra/lyapunov/scalar", Report),
+        ],
+    ),
+    ("Every gap wider than 10⁻³, worked example", "spectra/gaps", &[]),
+    (
         "Cubic spline at 10⁶ sorted points",
         "spline/cubic",
         &[("SciPy", "numerical:spline", Faster(4.0))],
@@ -213,6 +244,7 @@ pub(super) const SCALED: &[(&str, bool)] = &[
     ("factors/million", false),
     ("rauzy/1000", false),
     ("words/recognize-long", false),
+    ("spectra/large", true),
     ("spline/cubic", false),
     ("round-trip/2", false),
     ("round-trip/4", false),
@@ -226,4 +258,5 @@ pub(super) const SCALED: &[(&str, bool)] = &[
 ];
 
 /// The jobs that may take at most so many times as long at ten times the size.
-pub(super) const GROWTH_TARGETS: &[(&str, f64)] = &[("plan/analysis", 13.0)];
+pub(super) const GROWTH_TARGETS: &[(&str, f64)] =
+    &[("spectra/large", 15.0), ("plan/analysis", 13.0)];
