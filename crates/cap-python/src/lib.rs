@@ -17,6 +17,7 @@ mod graphs;
 mod numbers;
 mod pictures;
 mod sets;
+mod spectra;
 mod substitutions;
 mod wavelets;
 mod words;
@@ -41,6 +42,10 @@ mod _native {
     use crate::sets::{
         Approximant, CutProjectSet, Diffraction, Distance, Neighbourhood, Nesting, NormalForm,
         Orbit, Peak, Rung, SelfSimilarity, SteppingFunction, Summary,
+    };
+    #[pymodule_export]
+    use crate::spectra::{
+        Bands, Chain, Gap, Gaps, Grammar, butterfly, plot_butterfly, slope_bands,
     };
     #[pymodule_export]
     use crate::substitutions::{

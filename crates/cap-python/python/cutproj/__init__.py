@@ -13,6 +13,7 @@ Start from one of these, and follow its methods:
     MechanicalWord      Sturmian and Christoffel words
     recognize           the sets that have a given finite word
     Morphism, Steps     substitutions, their fixed points, and how a set gives one
+    Chain, bands        tight-binding spectra and transport; see also CutProjectSet.gaps
     denoise, analyze    wavelets on the uneven x of a signal, in one call
     Plan, Basis         wavelets on the points of a set
     AperiodicGenerator  random numbers with no period

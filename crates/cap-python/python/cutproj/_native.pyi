@@ -4,14 +4,14 @@ The compiled part of cutproj. Import its names from `cutproj`.
 
 from collections.abc import Iterable, Iterator
 from cutproj._point import Point
-from cutproj._types import AnyArray, FloatsLike, IntegerLike, IntervalLike, LetterName, LetterNames, LetterValues, NumberLike, PointLike, Recipe, Spelling, WordLike, WordOrDigits
+from cutproj._types import AnyArray, ComparedLike, EnergiesLike, FloatsLike, InfiniteWordLike, IntegerLike, IntervalLike, LetterName, LetterNames, LetterValues, NumberLike, PointLike, Recipe, Spelling, WordLike, WordOrDigits
 from fractions import Fraction
 from numpy import float64, int64, uint64, uint8
 from numpy.typing import NDArray
 from os import PathLike
 from typing import Any, Final, SupportsFloat, SupportsIndex, final
 
-__all__ = ["__version__", "Analysis", "AperiodicGenerator", "Approximant", "BSplines", "Basis", "Beta", "BispecialFactor", "BlockDecomposition", "Case", "Coefficients", "ContinuedFraction", "Criterion", "CriticalExponent", "Cut", "CutProjectSet", "DenoisedSignal", "DensityClass", "Derivation", "Diffraction", "Digits", "Distance", "Edge", "Expansion", "Factor", "Factors", "FixedPoint", "Hierarchy", "Interval", "Invariance", "Language", "MechanicalWord", "Mirror", "Module", "Morphism", "Neighbourhood", "Nesting", "NormalForm", "Orbit", "Ostrowski", "Outline", "Peak", "PeriodicContinuedFraction", "PeriodicPoint", "Perron", "Picture", "Plan", "QuadraticOrder", "RauzyGraph", "Real", "Recognition", "Refinement", "Repetition", "Repetitions", "ReturnWord", "Rung", "Runs", "ScalingFunction", "SelfSimilarity", "Signal", "Spline", "SteppingFunction", "Steps", "Substitution", "Summary", "TwoScale", "Wavelet", "_suggest_irrational", "all_factors", "analyze", "christoffel_word", "count_factors", "denoise", "floor_sum", "plot_denoised", "recognize", "sqrt"]
+__all__ = ["__version__", "Analysis", "AperiodicGenerator", "Approximant", "BSplines", "Bands", "Basis", "Beta", "BispecialFactor", "BlockDecomposition", "Case", "Chain", "Coefficients", "ContinuedFraction", "Criterion", "CriticalExponent", "Cut", "CutProjectSet", "DenoisedSignal", "DensityClass", "Derivation", "Diffraction", "Digits", "Distance", "Edge", "Expansion", "Factor", "Factors", "FixedPoint", "Gap", "Gaps", "Grammar", "Hierarchy", "Interval", "Invariance", "Language", "MechanicalWord", "Mirror", "Module", "Morphism", "Neighbourhood", "Nesting", "NormalForm", "Orbit", "Ostrowski", "Outline", "Peak", "PeriodicContinuedFraction", "PeriodicPoint", "Perron", "Picture", "Plan", "QuadraticOrder", "RauzyGraph", "Real", "Recognition", "Refinement", "Repetition", "Repetitions", "ReturnWord", "Rung", "Runs", "ScalingFunction", "SelfSimilarity", "Signal", "Spline", "SteppingFunction", "Steps", "Substitution", "Summary", "TwoScale", "Wavelet", "_suggest_irrational", "all_factors", "analyze", "bands", "butterfly", "christoffel_word", "count_factors", "denoise", "floor_sum", "plot_butterfly", "plot_denoised", "recognize", "sqrt"]
 
 __version__: Final[str]
 
@@ -152,14 +152,34 @@ class Approximant:
         """
         The letters that occur: "AC" or "ABC".
         """
+    def bands(self, /, onsite: LetterValues | None = None, hopping: LetterValues | None = None) -> Bands:
+        """
+        The bands of the periodic tight-binding chain, in O(size log size). `Chain` explains the model.
+
+        >>> cp.CutProjectSet.preset("fibonacci").approximant(2).bands(hopping={"C": 0.5}).upper
+        array([-0.5,  1.5])
+        """
     def best_shift(self, /) -> int:
         """
         The argument for which `shifted` follows the set furthest from index 0.
+        """
+    def conumbers(self, /) -> NDArray[int64]:
+        """
+        The conumber of each site of a period: the rank of its star in the window. Sort an
+        eigenvector by them to bring sites with like surroundings together.
+
+        >>> cp.CutProjectSet.preset("fibonacci").approximant(8).conumbers()
+        array([0, 3, 6, 1, 4, 7, 2, 5])
         """
     @property
     def convergent(self, /) -> Fraction:
         """
         The fraction that stands for the rotation number: a convergent, or the given slope.
+        """
+    def grammar(self, /, start: IntegerLike, count: IntegerLike) -> Grammar:
+        """
+        The `Grammar` of so many letters from an index on, for products along them in
+        O(log count) steps. Both integers may have thousands of digits.
         """
     def letter(self, /, n: IntegerLike) -> str:
         """
@@ -307,6 +327,36 @@ class BSplines:
         """
 
 @final
+class Bands:
+    """
+    The spectrum of a periodic chain: one band for each site of its period, in increasing order.
+    Each edge is within 1e-12 of the matrix's norm.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, lower: FloatsLike, upper: FloatsLike, measure: SupportsFloat | SupportsIndex) -> Bands: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def lower(self, /) -> NDArray[float64]:
+        """
+        The lower edge of each band.
+        """
+    @property
+    def measure(self, /) -> float:
+        """
+        The sum of their widths.
+        """
+    @property
+    def upper(self, /) -> NDArray[float64]:
+        """
+        The upper edge of each band.
+        """
+
+@final
 class Basis:
     """
     The splines of one order on the two finest sets of a hierarchy, and the wavelets between them.
@@ -406,6 +456,14 @@ class Beta:
         """
         Whether x is a beta-integer: the expansion of |x| has nothing after the point.
         """
+    def plot_spectrum(self, /, onsite: LetterValues | None = None, hopping: LetterValues | None = None, *, min_width: ComparedLike | None = None, letters: LetterNames | None = None) -> Picture:
+        """
+        Draws the integrated density of states of the tight-binding chain, and labels each gap that
+        is wider than `min_width`, or than a hundredth of the spectrum. `Chain` explains the model.
+
+        >>> cp.CutProjectSet.preset("fibonacci").plot_spectrum(onsite={"A": 1}).width
+        800
+        """
     def renyi(self, /, budget: IntegerLike = ...) -> Digits:
         """
         The Rényi development of 1, which is incomplete unless it ends or repeats within `budget`
@@ -498,6 +556,98 @@ class Case:
     def lengths(self, /) -> tuple[Real, Real]:
         """
         The two ends of its lengths, which are equal for a single length.
+        """
+
+@final
+class Chain:
+    """
+    The tight-binding chain on the sites start, ..., start + size - 1 of a word, with open ends.
+
+    The word is that of a set, an orbit, an approximant, or a mechanical word with A for 0 and C
+    for 1. Site n has the energy `onsite` of its letter, and its bond to the next site has the
+    `hopping` of that letter. A letter that is left out has the energy 0 and the hopping 1. Numbers
+    are exact, and a float stands for its binary value. One energy costs O(log size).
+
+    >>> fibonacci = cp.CutProjectSet.preset("fibonacci")
+    >>> cp.Chain(fibonacci, size=3, start=1, hopping={"A": 3, "C": 4}).eigenvalues()
+    array([-5.,  0.,  5.])
+    >>> cp.Chain(fibonacci, size=10**18, onsite={"A": 1.0}).count_below(0)
+    381966011250105151
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, word: InfiniteWordLike, size: IntegerLike, start: IntegerLike | None = None, onsite: LetterValues | None = None, hopping: LetterValues | None = None) -> Chain: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def count_below(self, /, energy: ComparedLike) -> int:
+        """
+        The proved number of eigenvalues strictly below an exact energy. It raises Undecided if the
+        energy cannot be told from an eigenvalue, and is not proved to be one.
+        """
+    def diagonals(self, /) -> tuple[NDArray[float64], NDArray[float64]]:
+        """
+        The diagonal of the matrix and the one beside it, as `scipy.linalg.eigh_tridiagonal` takes
+        them to find eigenvectors.
+        """
+    def eigenvalue(self, /, index: IntegerLike) -> float:
+        """
+        The eigenvalue with an index from 0 to size - 1, within 1e-12 of the matrix's norm.
+        """
+    def eigenvalues(self, /, first: IntegerLike | None = None, count: IntegerLike | None = None) -> NDArray[float64]:
+        """
+        The eigenvalues in increasing order: all of them, or `count` from the index `first` on.
+
+        Each is within 1e-12 of the matrix's norm, and costs O(log size). A list of more than 2**27
+        raises LimitReached.
+        """
+    @property
+    def hopping(self, /) -> dict[str, Real]:
+        """
+        The exact hopping of each letter.
+        """
+    def local_density(self, /, site: IntegerLike, energy: EnergiesLike, broadening: ComparedLike) -> Any:
+        """
+        The local density of states at the site with this index of the word, at an energy or at
+        each of an array. Each eigenvalue is a Lorentzian whose half-width is the broadening.
+        """
+    def log_transmission(self, /, energy: EnergiesLike) -> Any:
+        """
+        The natural logarithm of the transmission at an energy, or at each of an array.
+
+        The leads have the energy 0 and the hopping 1, as do the two bonds to them. Where
+        abs(energy) >= 2 they carry nothing, and the value is -inf.
+        """
+    def lyapunov(self, /, energy: EnergiesLike) -> Any:
+        """
+        The Lyapunov exponent at an energy, or at each of an array: the logarithm of the spectral
+        norm of the whole transfer matrix, over the size.
+
+        >>> chain = cp.Chain(cp.CutProjectSet.preset("paper"), size=10**18)
+        >>> np.cosh(chain.lyapunov([1.0, 3.0]))
+        array([1. , 1.5])
+        """
+    @property
+    def onsite(self, /) -> dict[str, Real]:
+        """
+        The exact energy of each letter.
+        """
+    @property
+    def size(self, /) -> int:
+        """
+        The number of sites.
+        """
+    @property
+    def start(self, /) -> int:
+        """
+        The index of the first site.
+        """
+    @property
+    def word(self, /) -> Any:
+        """
+        The set, orbit, approximant or mechanical word that it lies on.
         """
 
 @final
@@ -773,6 +923,20 @@ class CutProjectSet:
     def first_index(self, /, x: NumberLike, *, strict: bool = False) -> int:
         """
         The index of the least point >= x, or with `strict` of the least point > x.
+        """
+    def gaps(self, /, min_width: ComparedLike, onsite: LetterValues | None = None, hopping: LetterValues | None = None) -> Gaps:
+        """
+        Every bounded gap of the infinite tight-binding chain that is wider than `min_width`, with
+        its exact label. `Chain` explains the model. It warns if an interval is left undecided.
+
+        >>> gap = cp.CutProjectSet.preset("fibonacci").gaps(0.5, onsite={"A": 1}).proved[0]
+        >>> round(gap.lower, 4), round(gap.upper, 4), gap.ids == 1 / cp.tau**2, gap.label
+        (-0.4806, 0.2024, True, (-1, 0))
+        """
+    def grammar(self, /, start: IntegerLike, count: IntegerLike) -> Grammar:
+        """
+        The `Grammar` of so many letters from an index on, for products along them in
+        O(log count) steps. Both integers may have thousands of digits.
         """
     def index_of(self, /, point: PointLike) -> int:
         """
@@ -1485,6 +1649,112 @@ class FixedPoint:
         """
 
 @final
+class Gap:
+    """
+    A bounded gap in the spectrum of an infinite chain.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, lower: SupportsFloat | SupportsIndex, upper: SupportsFloat | SupportsIndex, ids: Real, label: tuple[SupportsIndex, SupportsIndex]) -> Gap: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def ids(self, /) -> Real:
+        """
+        The integrated density of states: the exact, proved share of the states below the gap.
+        """
+    @property
+    def label(self, /) -> tuple[int, int]:
+        """
+        The least (m, n) with ids = m*f_A + n*f_C modulo 1, where f is a letter's frequency. For
+        two letters n is 0.
+        """
+    @property
+    def lower(self, /) -> float:
+        """
+        The lower edge. It lies in the gap, within 1e-9 of the matrix's norm from the spectrum.
+        """
+    @property
+    def upper(self, /) -> float:
+        """
+        The upper edge, likewise.
+        """
+
+@final
+class Gaps:
+    """
+    Every gap of an infinite chain that is wider than some width, from `CutProjectSet.gaps`.
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __new__(cls, /, proved: Iterable[Gap], undecided: Iterable[tuple[SupportsFloat | SupportsIndex, SupportsFloat | SupportsIndex]]) -> Gaps: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    @property
+    def proved(self, /) -> tuple[Gap, ...]:
+        """
+        The gaps, in increasing order.
+        """
+    @property
+    def undecided(self, /) -> tuple[tuple[float, float], ...]:
+        """
+        The intervals of energy that may hold a further one, but where no proof was found.
+        """
+
+@final
+class Grammar:
+    """
+    A stretch of n letters, held as O(log n) rules that each join two letters or earlier rules. It
+    comes from the method `grammar` of a set, an orbit, an approximant or a mechanical word.
+
+    >>> grammar = cp.CutProjectSet.preset("paper").grammar(0, 10**18)
+    >>> grammar.evaluate({"A": 0, "B": 1, "C": 0}, lambda left, right: left + right)
+    207106781186547524
+    """
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self, /) -> int: ...
+    def __reduce__(self, /) -> Recipe:
+        """
+        The public call that makes this value again, for `pickle` and `copy`.
+        """
+    def __repr__(self, /) -> str: ...
+    def evaluate(self, /, values: LetterValues, join: Any, *, identity: Any | None = None) -> Any:
+        """
+        The product of the letters' values along the stretch, or `identity` if it is empty.
+
+        `values` has any object for each letter of the word; those of a mechanical word are 0 and 1,
+        or A and C. `join(left, right)` gives the value of one word followed by another. It must be
+        associative, and must not change its arguments, which are used again. Transfer matrices act
+        from the left, so for them it is `right @ left`. NumPy's integers overflow silently, and its
+        floats lose digits in proportion to the length.
+
+        >>> grammar = cp.CutProjectSet.preset("fibonacci").grammar(-3, 8)
+        >>> grammar.evaluate({"A": "L", "C": "S"}, str.__add__)
+        'SLSLLSLL'
+        """
+    @property
+    def length(self, /) -> int:
+        """
+        The number of letters.
+        """
+    @property
+    def rule_count(self, /) -> int:
+        """
+        The number of rules, which is how often `evaluate` calls its join.
+        """
+    @property
+    def start(self, /) -> int:
+        """
+        The index of the first letter.
+        """
+
+@final
 class Hierarchy:
     """
     A set and ever sparser subsets of it, whose points are the knots of each level of wavelets.
@@ -1783,6 +2053,11 @@ class MechanicalWord:
     def factors_starting_with_one(self, /, n: IntegerLike) -> int:
         """
         How many factors of length n of a Sturmian word start with 1.
+        """
+    def grammar(self, /, start: IntegerLike, count: IntegerLike) -> Grammar:
+        """
+        The `Grammar` of so many letters from an index on, for products along them in
+        O(log count) steps. Both integers may have thousands of digits.
         """
     @property
     def intercept(self, /) -> Real:
@@ -2123,6 +2398,11 @@ class Orbit:
     def first_entry(self, /, target: IntervalLike) -> int | None:
         """
         The least index >= 0 whose point is in an interval. Only a periodic orbit can give None.
+        """
+    def grammar(self, /, start: IntegerLike, count: IntegerLike) -> Grammar:
+        """
+        The `Grammar` of so many letters from an index on, for products along them in
+        O(log count) steps. Both integers may have thousands of digits.
         """
     def index_of(self, /, point: NumberLike) -> int | None:
         """
@@ -3842,6 +4122,24 @@ def analyze(y: FloatsLike, x: FloatsLike | None = None, *, order: IntegerLike = 
     array([1., 4., 2., 8., 5., 7.])
     """
 
+def bands(slope: NumberLike, onsite: LetterValues | None = None, hopping: LetterValues | None = None) -> Bands:
+    """
+    The q bands of the lower mechanical word of a slope p/q in lowest terms, with A for 0 and C for
+    1. `Chain` explains the model.
+
+    >>> cp.bands("1/2", hopping={"C": 0.5}).measure
+    2.0
+    """
+
+def butterfly(max_denominator: IntegerLike, onsite: LetterValues | None = None, hopping: LetterValues | None = None) -> tuple[tuple[Fraction, Bands], ...]:
+    """
+    Kohmoto's butterfly: each slope in [0, 1] whose denominator is at most the bound, in increasing
+    order, with its `bands`. A bound over 500 raises LimitReached.
+
+    >>> [str(slope) for slope, bands in cp.butterfly(3, onsite={"C": 2})]
+    ['0', '1/3', '1/2', '2/3', '1']
+    """
+
 def christoffel_word(slope: NumberLike, rounding: str = "lower") -> str:
     """
     The "lower" or "upper" Christoffel word with p 1s among q digits, for a slope p/q in [0, 1].
@@ -3890,6 +4188,15 @@ def floor_sum(n: IntegerLike, slope: NumberLike, intercept: NumberLike | None = 
 
     >>> cp.floor_sum(5, "sqrt(2)")  # 0 + 1 + 2 + 4 + 5
     12
+    """
+
+def plot_butterfly(max_denominator: IntegerLike, onsite: LetterValues | None = None, hopping: LetterValues | None = None, *, letters: LetterNames | None = None) -> Picture:
+    """
+    Draws Kohmoto's butterfly: the bands of each slope whose denominator is at most the bound, of
+    which 30 is a good one. A bound over 80 raises LimitReached. `Chain` explains the model.
+
+    >>> "11 slopes" in cp.plot_butterfly(5, onsite={"C": 2}).svg
+    True
     """
 
 def plot_denoised(y: FloatsLike, denoised: FloatsLike, x: FloatsLike | None = None, *, x_name: str = "x") -> Picture:

@@ -6,7 +6,15 @@ from typing import Any, Protocol, SupportsFloat, SupportsIndex, TypeAlias
 
 from numpy.typing import ArrayLike, NDArray
 
-from cutproj._native import Factor, Interval, Real
+from cutproj._native import (
+    Approximant,
+    CutProjectSet,
+    Factor,
+    Interval,
+    MechanicalWord,
+    Orbit,
+    Real,
+)
 
 
 class SympyExpression(Protocol):
@@ -33,5 +41,7 @@ Spelling: TypeAlias = LetterName | Iterable[LetterName]
 FloatsLike: TypeAlias = ArrayLike | Sequence[SupportsFloat]
 LetterValues: TypeAlias = Mapping[Any, Any] | Sequence[Any] | NDArray[Any]
 LetterNames: TypeAlias = Mapping[str, str] | str
+EnergiesLike: TypeAlias = FloatsLike | SupportsFloat
+InfiniteWordLike: TypeAlias = CutProjectSet | Orbit | Approximant | MechanicalWord
 AnyArray: TypeAlias = NDArray[Any]
 Recipe: TypeAlias = tuple[Callable[..., Any], tuple[Any, ...]]
