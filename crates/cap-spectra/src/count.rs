@@ -135,6 +135,7 @@ impl Chain {
 
 /// Whether products of such numbers are still quick. Those outside a quadratic field are sums of
 /// many terms, and slow much sooner.
+#[expect(clippy::disallowed_methods, reason = "it only estimates the cost")]
 fn is_small(number: &Real) -> bool {
     let most_characters = if number.as_quadratic().is_some() { 20_000 } else { 1000 };
     number.to_string().len() <= most_characters
