@@ -30,7 +30,9 @@ def letters(step: float, window: float) -> Any:
 
 def eigenvalues(onsite: Any, hopping: Any) -> Outcome:
     """`stev`, `stevd` and `auto` take as long as `sterf`, and the other drivers far longer."""
-    return timed_once(lambda: eigvalsh_tridiagonal(onsite, hopping, lapack_driver="sterf"))
+    return timed_once(
+        lambda: eigvalsh_tridiagonal(onsite, hopping, lapack_driver="sterf")
+    )
 
 
 def fibonacci() -> Outcome:
