@@ -1,7 +1,8 @@
 //! Output, read by the programs that it is for. These tests need those programs, so they run only
 //! with `cargo test -p cutproj --test cli -- --ignored`, as in `.ci/run`.
 //!
-//! `SAGE_PYTHON` names a Python that has the packages of `.ci/readers.txt`.
+//! `SAGE_PYTHON` names a Python that has SageMath, such as `target/python/bin/python` after
+//! `cargo xtask python --sage`.
 
 use std::fs;
 use std::process::Command;
