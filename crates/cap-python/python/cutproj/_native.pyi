@@ -456,14 +456,6 @@ class Beta:
         """
         Whether x is a beta-integer: the expansion of |x| has nothing after the point.
         """
-    def plot_spectrum(self, /, onsite: LetterValues | None = None, hopping: LetterValues | None = None, *, min_width: ComparedLike | None = None, letters: LetterNames | None = None) -> Picture:
-        """
-        Draws the integrated density of states of the tight-binding chain, and labels each gap that
-        is wider than `min_width`, or than a hundredth of the spectrum. `Chain` explains the model.
-
-        >>> cp.CutProjectSet.preset("fibonacci").plot_spectrum(onsite={"A": 1}).width
-        800
-        """
     def renyi(self, /, budget: IntegerLike = ...) -> Digits:
         """
         The Rényi development of 1, which is incomplete unless it ends or repeats within `budget`
@@ -1032,6 +1024,14 @@ class CutProjectSet:
     def plot_ladder(self, /, steps: IntegerLike = ..., *, letters: LetterNames | None = None) -> Picture:
         """
         Draws the distances for the window lengths of so many rungs on each side of this set's.
+        """
+    def plot_spectrum(self, /, onsite: LetterValues | None = None, hopping: LetterValues | None = None, *, min_width: ComparedLike | None = None, letters: LetterNames | None = None) -> Picture:
+        """
+        Draws the integrated density of states of the tight-binding chain, and labels each gap that
+        is wider than `min_width`, or than a hundredth of the spectrum. `Chain` explains the model.
+
+        >>> cp.CutProjectSet.preset("fibonacci").plot_spectrum(onsite={"A": 1}).width
+        800
         """
     def plot_strip(self, /, start: IntegerLike | None = None, count: IntegerLike = ..., *, letters: LetterNames | None = None) -> Picture:
         """
