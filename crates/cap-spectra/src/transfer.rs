@@ -17,24 +17,25 @@ pub(crate) struct Transfer<N> {
 }
 
 impl<N: Float> Transfer<N> {
-    /// The product `next` · `self`, with its largest entry brought into [1/2, 1).
+    /// The product `next` · `self`.
     #[inline(always)]
-    fn followed_by(&self, next: &Self, least_exponent: i64) -> Self {
+    fn followed_by(&self, next: &Self) -> Self {
         let ([a, b, c, d], [e, f, g, h]) = (&self.entries, &next.entries);
         let (top_left, top_right) = (N::dot([e, f], [a, c]), N::dot([e, f], [b, d]));
         let (low_left, low_right) = (N::dot([g, h], [a, c]), N::dot([g, h], [b, d]));
-        let largest = (top_left.exponent().max(top_right.exponent()))
-            .max(low_left.exponent().max(low_right.exponent()));
+        let entries = [top_left, top_right, low_left, low_right];
+        Self { entries, exponent: self.exponent + next.exponent }
+    }
+
+    /// The same matrix, with its largest entry brought into [1/2, 1).
+    #[inline(always)]
+    fn rescaled(&self, least_exponent: i64) -> Self {
+        let [a, b, c, d] = &self.entries;
+        let largest = (a.exponent().max(b.exponent())).max(c.exponent().max(d.exponent()));
         let shift = if largest < least_exponent { f64::NAN } else { largest as f64 };
-        Self {
-            entries: [
-                top_left.scaled(-largest),
-                top_right.scaled(-largest),
-                low_left.scaled(-largest),
-                low_right.scaled(-largest),
-            ],
-            exponent: self.exponent + next.exponent + shift,
-        }
+        let entries =
+            [a.scaled(-largest), b.scaled(-largest), c.scaled(-largest), d.scaled(-largest)];
+        Self { entries, exponent: self.exponent + shift }
     }
 }
 
@@ -81,7 +82,7 @@ pub(crate) fn wide_product(
     let letters = sites.each_ref().map(|site| site.transfer(energy));
     let product = grammar.try_evaluate(letters, |first, next| -> Result<_> {
         checkpoint_if_slow(&first.entries[0])?;
-        Ok(first.followed_by(next, LEAST_EXPONENT))
+        Ok(first.followed_by(next).rescaled(LEAST_EXPONENT))
     })?;
     Ok(product.expect("the word is not empty"))
 }
@@ -138,7 +139,20 @@ fn join_lanes<N: LaneFloat>(
 ) {
     /// Half of the range in which a float does not underflow.
     const LEAST_EXPONENT: i64 = -500;
+    /// Entries of this size, or of its reciprocal, are far from both ends of that range.
+    const TAME: f64 = 1e30;
+    let mut is_tame = true;
     for lane in 0..LANES {
-        joined.set(lane, first.get::<N>(lane).followed_by(&next.get(lane), LEAST_EXPONENT));
+        let product = first.get::<N>(lane).followed_by(&next.get(lane));
+        let [a, b, c, d] = product.entries;
+        let size = (a.to_f64().abs() + b.to_f64().abs()) + (c.to_f64().abs() + d.to_f64().abs());
+        is_tame &= (1.0 / TAME < size) & (size < TAME);
+        joined.set(lane, product);
+    }
+    // A power of two changes no digit, so rescaling can wait until some lane needs it.
+    if !is_tame {
+        for lane in 0..LANES {
+            joined.set(lane, joined.get::<N>(lane).rescaled(LEAST_EXPONENT));
+        }
     }
 }

@@ -8,10 +8,11 @@ use std::f64::consts::LN_2;
 
 use cap_sets::Letter;
 use cap_sets::arith::{Task, memory};
+use multiversion::multiversion;
 use num_traits::ToPrimitive;
 
 use crate::elimination::rising_precisions;
-use crate::lanes::LANES;
+use crate::lanes::{LANES, LaneFloat};
 use crate::limits::MAX_TRANSPORT_SIZE_BITS;
 use crate::number::{DoubleDouble, Float, Wide, power_of_two};
 use crate::parallel::fill_in_pieces;
@@ -33,40 +34,42 @@ enum Quantity {
     LogTransmission(Letter),
 }
 
-impl Quantity {
-    #[inline(always)]
-    fn of<N: Float>(self, product: &Transfer<N>, sites: &[Site<N>; 3], energy: f64) -> f64 {
-        match self {
-            Self::LogNorm => log_norm(product),
-            Self::LogTransmission(_) if energy.abs() >= 2.0 => f64::NEG_INFINITY,
-            Self::LogTransmission(last) => log_transmission(product, &sites[last.index()], energy),
-        }
-    }
+/// length · 2^exponent: how far M is from a rotation, which is all that a [`Quantity`] depends on.
+#[derive(Clone, Copy, Default)]
+struct Defect {
+    length: f64,
+    exponent: f64,
 }
 
-/// √(x² + y²) as a float and a power of two.
-#[inline(always)]
-fn scaled_length<N: Float>(x: &N, y: &N) -> (f64, f64) {
-    let exponent = x.exponent().max(y.exponent());
-    let (x, y) = (x.scaled(-exponent).to_f64(), y.scaled(-exponent).to_f64());
-    ((x * x + y * y).sqrt(), exponent as f64)
+impl Defect {
+    /// √(x² + y²) · 2^exponent.
+    #[inline(always)]
+    fn of_vector<N: Float>(x: &N, y: &N, exponent: f64) -> Self {
+        let shift = x.exponent().max(y.exponent());
+        let (x, y) = (x.scaled(-shift).to_f64(), y.scaled(-shift).to_f64());
+        Self { length: (x * x + y * y).sqrt(), exponent: exponent + shift as f64 }
+    }
+
+    fn ln(self) -> f64 {
+        self.length.ln() + self.exponent * LN_2
+    }
+
+    /// Whether the two are so near that their quantities [`agree`], which saves a logarithm.
+    fn is_near(self, other: Self) -> bool {
+        self.exponent == other.exponent && (self.length - other.length).abs() < 1e-7 * self.length
+    }
 }
 
 /// With determinant 1, the norm σ has σ − 1/σ = √((a − d)² + (b + c)²).
 #[inline(always)]
-fn log_norm<N: Float>(Transfer { entries: [a, b, c, d], exponent }: &Transfer<N>) -> f64 {
-    let (length, shift) = scaled_length(&a.minus(d), &b.plus(c));
-    let exponent = exponent + shift;
-    if exponent.is_nan() || exponent > 40.0 {
-        return length.ln() + exponent * LN_2;
-    }
-    let half = 0.5 * length * power_of_two(exponent as i64);
-    (half + (half * half + 1.0).sqrt()).ln()
+fn norm_defect<N: Float>(Transfer { entries: [a, b, c, d], exponent }: &Transfer<N>) -> Defect {
+    Defect::of_vector(&a.minus(d), &b.plus(c), *exponent)
 }
 
 /// With E = 2cos k in the leads, the ratio of reflection to transmission is the square of
 /// |(a − d + (b − c)cos k, (b + c)sin k)| / (2 sin k).
-fn log_transmission<N: Float>(product: &Transfer<N>, last: &Site<N>, energy: f64) -> f64 {
+#[inline(always)]
+fn reflection_defect<N: Float>(product: &Transfer<N>, last: &Site<N>, energy: f64) -> Defect {
     // The bond after the last site leads to the lead, and so has the hopping 1.
     let [a, b, c, d] = &product.entries;
     let (a, b) = (a.times(&last.hopping), b.times(&last.hopping));
@@ -74,10 +77,48 @@ fn log_transmission<N: Float>(product: &Transfer<N>, last: &Site<N>, energy: f64
 
     let (cos, sin) = (energy / 2.0, ((2.0 - energy) * (2.0 + energy)).sqrt() / 2.0);
     let in_phase = a.minus(&d).plus(&b.minus(&c).times(&a.constant(cos)));
-    let (length, shift) = scaled_length(&in_phase, &b.plus(&c).times(&a.constant(sin)));
-    let log_ratio = 2.0 * ((length / (2.0 * sin)).ln() + (product.exponent + shift) * LN_2);
-    // −ln(1 + ratio), in a form that cannot overflow.
-    0.0 - (log_ratio.max(0.0) + (-log_ratio.abs()).exp().ln_1p())
+    let out_of_phase = b.plus(&c).times(&a.constant(sin));
+    let defect = Defect::of_vector(&in_phase, &out_of_phase, product.exponent);
+    Defect { length: defect.length / (2.0 * sin), ..defect }
+}
+
+impl Quantity {
+    #[inline(always)]
+    fn defect<N: Float>(self, product: &Transfer<N>, sites: &[Site<N>; 3], energy: f64) -> Defect {
+        match self {
+            Self::LogNorm => norm_defect(product),
+            Self::LogTransmission(last) => reflection_defect(product, &sites[last.index()], energy),
+        }
+    }
+
+    fn value(self, defect: Defect) -> f64 {
+        match self {
+            Self::LogNorm if defect.exponent.is_nan() || defect.exponent > 40.0 => defect.ln(),
+            Self::LogNorm => {
+                let half = 0.5 * defect.length * power_of_two(defect.exponent as i64);
+                (half + (half * half + 1.0).sqrt()).ln()
+            }
+            Self::LogTransmission(_) => {
+                // −ln(1 + ratio), in a form that cannot overflow.
+                let log_ratio = 2.0 * defect.ln();
+                0.0 - (log_ratio.max(0.0) + (-log_ratio.abs()).exp().ln_1p())
+            }
+        }
+    }
+}
+
+#[multiversion(targets("x86_64+avx512f+avx512dq", "x86_64+avx2+fma"))]
+fn defects_in_lanes<N: LaneFloat>(
+    quantity: Quantity,
+    products: &TransferLanes,
+    sites: &[Site<N>; 3],
+    energies: &[f64; LANES],
+) -> [Defect; LANES] {
+    let mut defects = [Defect::default(); LANES];
+    for (lane, defect) in defects.iter_mut().enumerate() {
+        *defect = quantity.defect(&products.get(lane), sites, energies[lane]);
+    }
+    defects
 }
 
 fn agree(coarse: f64, fine: f64) -> bool {
@@ -158,21 +199,22 @@ impl Chain {
                 // Spare lanes repeat the last energy.
                 let lanes = std::array::from_fn(|lane| energies[lane.min(energies.len() - 1)]);
                 let products = products_in_lanes(&self.grammar, &coarse_sites, &lanes, &mut slots);
-                for (lane, value) in values.iter_mut().enumerate() {
-                    *value = quantity.of(&products.get(lane), &coarse_sites, lanes[lane]);
-                }
+                let coarse = defects_in_lanes(quantity, products, &coarse_sites, &lanes);
                 let products = products_in_lanes(&self.grammar, &fine_sites, &lanes, &mut slots);
+                let fine = defects_in_lanes(quantity, products, &fine_sites, &lanes);
                 for (lane, value) in values.iter_mut().enumerate() {
-                    let energy = lanes[lane];
-                    let fine = quantity.of(&products.get(lane), &fine_sites, energy);
+                    let (energy, coarse, fine) = (lanes[lane], coarse[lane], fine[lane]);
+                    if matches!(quantity, Quantity::LogTransmission(_)) && energy.abs() >= 2.0 {
+                        *value = f64::NEG_INFINITY;
+                        continue;
+                    }
+                    *value = quantity.value(fine);
                     let is_usable = floats_suffice && energy.abs() < MODERATE;
-                    let is_blocked =
-                        matches!(quantity, Quantity::LogTransmission(_)) && energy.abs() >= 2.0;
-                    *value = if is_blocked || (is_usable && agree(*value, fine)) {
-                        fine
-                    } else {
-                        self.refined(quantity, energy, is_usable.then_some(fine), &task)?
-                    };
+                    let agrees = fine.is_near(coarse) || agree(quantity.value(coarse), *value);
+                    if !(is_usable && agrees) {
+                        *value =
+                            self.refined(quantity, energy, is_usable.then_some(*value), &task)?;
+                    }
                 }
                 task.advance(values.len() as u64)?;
             }
@@ -201,7 +243,8 @@ impl Chain {
         for precision in rising_precisions(self.size().bits() as u32 + 160) {
             task.advance(0)?;
             let sites: [Site<Wide>; 3] = Site::of_letters(self.model(), precision)?;
-            let fine = quantity.of(&wide_product(&self.grammar, &sites, energy)?, &sites, energy);
+            let product = wide_product(&self.grammar, &sites, energy)?;
+            let fine = quantity.value(quantity.defect(&product, &sites, energy));
             if coarse.is_some_and(|coarse| agree(coarse, fine)) {
                 return Ok(fine);
             }

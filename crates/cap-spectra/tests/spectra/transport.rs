@@ -108,3 +108,15 @@ fn a_tiny_broadening_is_repeated_in_more_bits() {
     let density = |site: i32| chain.local_densities(site, &[0.0], 1e-40).unwrap()[0] * PI;
     assert_close(&[density(0) * 1e-40, density(1) * 1e40], &[0.5, 0.5], 1e-13);
 }
+
+/// Lanes are rescaled together, when the one that grows or shrinks fastest needs it.
+#[test]
+fn an_energy_has_the_same_value_alone_and_among_others() {
+    let chain = preset_chain(Preset::Paper, 10u64.pow(7), ([0.0, 0.3, -1.0], [1.0, 0.8, 1e-3]));
+    let mut energies: Vec<f64> = (0..70).map(|step| f64::from(step - 35) / 18.0).collect();
+    energies[5] = 1e25;
+    for quantity in [Chain::lyapunov_exponents, Chain::log_transmissions] {
+        let alone = energies.iter().map(|&energy| quantity(&chain, &[energy]).unwrap()[0]);
+        assert_eq!(alone.collect::<Vec<_>>(), quantity(&chain, &energies).unwrap());
+    }
+}
