@@ -28,6 +28,22 @@ pub fn concatenate_into<'a, T: Copy>(
     source
 }
 
+/// Fills a buffer by calls of `write` on successive blocks of at most `length` items.
+///
+/// The blocks of a large buffer are written in the cache, and streamed from there. To start those
+/// on a cache line, the first block is short.
+pub(crate) fn fill_by_blocks<T: Copy, E>(
+    buffer: &mut [T],
+    length: usize,
+    mut write: impl FnMut(&mut [T]) -> Result<(), E>,
+) -> Result<(), E> {
+    #[cfg(all(target_arch = "x86_64", not(miri)))]
+    if streaming::pays_for(buffer) {
+        return streaming::fill_large(buffer, length, &mut write);
+    }
+    buffer.chunks_mut(length).try_for_each(&mut write)
+}
+
 /// Takes what is left of the source first. Returns whether the buffer was filled.
 fn copy<'a, T: Copy>(
     mut buffer: &mut [T],
@@ -79,6 +95,28 @@ mod streaming {
         let (head, rest) = buffer.split_at_mut(unaligned);
         let (lines, tail) = rest.split_at_mut(rest.len() / per_line * per_line);
         copy(head, source, next) && copy_lines(lines, source, next) && copy(tail, source, next)
+    }
+
+    /// As [`fill_by_blocks`](super::fill_by_blocks).
+    pub(super) fn fill_large<T: Copy, E>(
+        buffer: &mut [T],
+        length: usize,
+        write: &mut impl FnMut(&mut [T]) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let is_whole_lines = (length * size_of::<T>()).is_multiple_of(LINE);
+        let unaligned =
+            if is_whole_lines { buffer.as_ptr().align_offset(LINE) } else { usize::MAX };
+        let (head, rest) = buffer.split_at_mut(unaligned.min(buffer.len()));
+        let (blocks, tail) = rest.split_at_mut(rest.len() / length * length);
+        head.chunks_mut(length).try_for_each(&mut *write)?;
+        if let Some(&first) = blocks.first() {
+            let (mut block, _fence) = (vec![first; length], Fence);
+            for target in blocks.chunks_mut(length) {
+                write(&mut block)?;
+                stream(target, &block);
+            }
+        }
+        tail.chunks_mut(length).try_for_each(write)
     }
 
     /// Orders the streaming stores before anything that follows, even if `next` panics.
@@ -187,6 +225,20 @@ mod tests {
         let mut expected = pieces().flatten().copied().chain(std::iter::repeat(T::default()));
         assert!(buffer[skipped..].iter().chain(rest).all(|&found| Some(found) == expected.next()));
         assert!(buffer[..skipped].iter().all(|&found| found == T::default()));
+    }
+
+    #[test]
+    fn blocks_are_written_once_and_in_order_at_any_alignment() {
+        for (skipped, length) in [(0, 512), (1, 512), (3, 8), (7, 100)] {
+            let (mut buffer, mut items) = (vec![0u64; BYTES / 8 + 100], 1..);
+            let Ok(()) = fill_by_blocks(&mut buffer[skipped..], length, |block| {
+                assert!((1..=length).contains(&block.len()));
+                block.fill_with(|| items.next().unwrap());
+                Ok::<(), std::convert::Infallible>(())
+            });
+            let expected = std::iter::repeat_n(0, skipped).chain(1..).take(buffer.len());
+            assert!(buffer.iter().copied().eq(expected));
+        }
     }
 
     #[test]

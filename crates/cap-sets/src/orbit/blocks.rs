@@ -190,6 +190,19 @@ impl Blocks {
         *state = cell.image + (*state - cell.left);
         cell.offset..cell.offset + self.length
     }
+
+    /// Like [`advance`](Self::advance), for a block or only so many of its first letters.
+    #[inline]
+    pub(crate) fn advance_by(&self, cursor: &mut Cursor, count: usize) -> Range<usize> {
+        let mut past_block = cursor.state;
+        let start = self.advance(&mut past_block).start;
+        if count == self.length {
+            cursor.state = past_block;
+        } else {
+            (0..count).for_each(|_| _ = cursor.step());
+        }
+        start..start + count
+    }
 }
 
 #[cfg(test)]

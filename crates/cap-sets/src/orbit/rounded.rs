@@ -12,6 +12,7 @@ use num_traits::ToPrimitive;
 use super::blocks::{BlockProgress, Blocks};
 use super::exchange::Cursor;
 use crate::Result;
+use crate::stream_copy::fill_by_blocks;
 
 /// Bits of fixed point above and below the grid.
 const HIGH_BITS: i64 = 52;
@@ -84,9 +85,10 @@ impl Progression<'_> {
 
         let mut value = fixed(&self.first)?;
         let mut progress = BlockProgress::new(task);
-        for (index, out) in buffer.chunks_mut(length).enumerate() {
+        let mut done = 0;
+        fill_by_blocks(buffer, length, |out| {
             progress.count(out.len())?;
-            let place = blocks.advance(&mut cursor.state);
+            let place = blocks.advance_by(&mut cursor, out.len());
             let (base, low) = split(value - sums[place.start]);
             let round = |out: &mut [f64], from: usize| {
                 round_block(out, &highs[from..], &lows[from..], base, low - error, low + error)
@@ -96,13 +98,14 @@ impl Progression<'_> {
                     if !round(std::slice::from_mut(out), place.start + i) {
                         cov_mark::hit!(value_rounded_exactly);
                         checkpoint()?;
-                        *out = exact(index * length + i)?;
+                        *out = exact(done + i)?;
                     }
                 }
             }
             value += sums[place.end] - sums[place.start];
-        }
-        Ok(())
+            done += out.len();
+            Ok(())
+        })
     }
 
     /// An e such that any value, plus twice any sum along the tape, is below 2^e.
