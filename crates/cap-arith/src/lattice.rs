@@ -115,6 +115,11 @@ pub struct Module {
     generator: Real,
 }
 
+/// What was found, with an undecided question counted as nothing found.
+fn unless_undecided<T>(answer: Result<Option<T>>) -> Result<Option<T>> {
+    answer.or_else(|error| if error.kind() == ErrorKind::Undecided { Ok(None) } else { Err(error) })
+}
+
 impl Module {
     /// Z + Z·generator. A generator whose rationality is undecided is taken to be irrational:
     /// if it is not, comparisons that depend on it end undecided.
@@ -122,17 +127,10 @@ impl Module {
     /// # Errors
     /// If the generator is rational.
     pub fn new(generator: Real) -> Result<Self> {
-        let generator = match generator.to_quadratic() {
-            Ok(Some(x)) if x.is_rational() => return Err(Error::needs_irrational(&x)),
-            Ok(Some(x)) => x.into(),
-            Ok(None) => generator,
-            Err(error) if error.kind() == ErrorKind::Undecided => match generator.to_rational() {
-                Ok(Some(_)) => return Err(Error::needs_irrational(&generator)),
-                Err(error) if error.kind() != ErrorKind::Undecided => return Err(error),
-                _ => generator,
-            },
-            Err(error) => return Err(error),
-        };
+        let generator = unless_undecided(generator.to_quadratic())?.map_or(generator, Real::from);
+        if unless_undecided(generator.to_rational())?.is_some() {
+            return Err(Error::needs_irrational(&generator));
+        }
         Ok(Self { generator })
     }
 

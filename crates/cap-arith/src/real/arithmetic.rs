@@ -6,7 +6,7 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
-use super::{Real, Repr};
+use super::{Real, Repr, Symbolic};
 use crate::operators::{forward_assign, forward_binary, forward_neg};
 use crate::symbolic::Fraction;
 use crate::{Error, Quadratic, Result};
@@ -156,7 +156,7 @@ impl Neg for &Real {
     fn neg(self) -> Real {
         Real(match &self.0 {
             Repr::Quadratic(x) => Repr::Quadratic(-x),
-            Repr::Symbolic(x, precision) => Repr::Symbolic(x.neg().into(), *precision),
+            Repr::Symbolic(x, precision) => Repr::Symbolic(Symbolic::new(x.neg()), *precision),
         })
     }
 }

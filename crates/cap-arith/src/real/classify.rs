@@ -2,6 +2,8 @@
 //!
 //! Throughout, `Ok(None)` is a proof, and what is not known is an error.
 
+use std::sync::OnceLock;
+
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
@@ -19,6 +21,16 @@ use crate::{Algebraic, Error, ErrorKind, Quadratic, Result, abbreviate, rational
 /// The bits with which a quadratic is guessed: before an exact search, and in place of one.
 const QUICK_GUESS_BITS: u64 = 192;
 const THOROUGH_GUESS_BITS: u64 = 1024;
+
+/// What was proved before, or else now. A failure is not kept: more precision may end it.
+fn remembered<T: Clone>(known: &OnceLock<T>, prove: impl FnOnce() -> Result<T>) -> Result<T> {
+    if let Some(verdict) = known.get() {
+        cov_mark::hit!(verdict_remembered);
+        return Ok(verdict.clone());
+    }
+    let verdict = prove()?;
+    Ok(known.get_or_init(|| verdict).clone())
+}
 
 impl Real {
     /// Whether a theorem tells this number from every algebraic one: it is algebraic, a rational
@@ -86,8 +98,12 @@ impl Real {
     /// # Ok::<(), cap_arith::Error>(())
     /// ```
     pub fn to_rational(&self) -> Result<Option<BigRational>> {
-        if let Repr::Quadratic(x) = &self.0 {
-            return Ok(x.to_rational());
+        let known = match &self.0 {
+            Repr::Quadratic(x) => return Ok(x.to_rational()),
+            Repr::Symbolic(symbolic, _) => symbolic.quadratic.get(),
+        };
+        if let Some(quadratic) = known {
+            return Ok(quadratic.as_ref().and_then(Quadratic::to_rational));
         }
         let Some((above, below)) = self.algebraic_parts("rational")? else { return Ok(None) };
         let relation = integer_relation(&[below, above], self.precision_or_default());
@@ -117,9 +133,16 @@ impl Real {
     /// # Ok::<(), cap_arith::Error>(())
     /// ```
     pub fn to_quadratic(&self) -> Result<Option<Quadratic>> {
-        let Repr::Symbolic(fraction, precision) = &self.0 else {
-            return Ok(self.held_quadratic().cloned());
-        };
+        match &self.0 {
+            Repr::Quadratic(x) => Ok(Some(x.clone())),
+            Repr::Symbolic(symbolic, _) => {
+                remembered(&symbolic.quadratic, || self.find_quadratic())
+            }
+        }
+    }
+
+    fn find_quadratic(&self) -> Result<Option<Quadratic>> {
+        let (fraction, precision) = (self.fraction(), self.precision_or_default());
         // A radical can be removed from x − q, but not from a polynomial in x.
         if fraction.atoms().any(|atom: &Atom| matches!(atom.kind(), Kind::Surd(_)))
             && let Some(guess) = self.guess_quadratic(QUICK_GUESS_BITS)
@@ -129,11 +152,11 @@ impl Real {
         }
         let Some((above, below)) = self.algebraic_parts("quadratic")? else { return Ok(None) };
         // This comes first, as three sums with two relations would hide the linear one.
-        if let Ok(Some(r)) = integer_relation(&[below.clone(), above.clone()], *precision) {
+        if let Ok(Some(r)) = integer_relation(&[below.clone(), above.clone()], precision) {
             return Ok(Some(rational::new(-&r[0], r[1].clone()).into()));
         }
         let powers = [below.mul(&below), above.mul(&below), above.mul(&above)];
-        let relation = match self.decided(integer_relation(&powers, *precision), "quadratic") {
+        let relation = match self.decided(integer_relation(&powers, precision), "quadratic") {
             Ok(relation) => relation,
             // Long coefficients defeat that search, but need not hide the minimal polynomial.
             Err(undecided) => match self.to_algebraic().map_err(|_| undecided)? {
@@ -207,9 +230,16 @@ impl Real {
     /// reached if the degree is above [`MAX_GUESSED_DEGREE`] and the polynomial is not plain from
     /// the spelling, or if its coefficients are too long to find.
     pub fn to_algebraic(&self) -> Result<Option<Algebraic>> {
-        if let Repr::Quadratic(x) = &self.0 {
-            return Ok(Some(Algebraic::new(self.clone(), Polynomial::new(x.minimal_polynomial()))));
-        }
+        let polynomial = match &self.0 {
+            Repr::Quadratic(x) => Some(Polynomial::new(x.minimal_polynomial())),
+            Repr::Symbolic(symbolic, _) => {
+                remembered(&symbolic.minimal_polynomial, || self.find_minimal_polynomial())?
+            }
+        };
+        Ok(polynomial.map(|polynomial| Algebraic::new(self.clone(), polynomial)))
+    }
+
+    fn find_minimal_polynomial(&self) -> Result<Option<Polynomial>> {
         let Some((above, below)) = self.algebraic_parts("algebraic")? else { return Ok(None) };
         let too_high = || {
             let what = "the degree of a minimal polynomial that is searched for";
@@ -232,7 +262,7 @@ impl Real {
                 factor
             }
         };
-        Ok(Some(Algebraic::new(self.clone(), polynomial)))
+        Ok(Some(polynomial))
     }
 
     /// The one irreducible factor that enclosures do not rule out as vanishing at this number.
@@ -291,5 +321,22 @@ impl Real {
             Some(r) => Ok(Some([&r[0], &r[1]].map(|n| rational::new(-n, r[2].clone())).into())),
             None => Ok(None),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_verdict_is_proved_once_and_stays_with_its_own_number() {
+        let x = Real::from(2).pow(&BigRational::new(1.into(), 3.into()).into()).unwrap() + 1;
+        let text = |x: &Real| x.to_algebraic().unwrap().unwrap().minimal_polynomial_text();
+        assert_eq!((x.to_quadratic().unwrap(), text(&x).as_str()), (None, "x^3-3*x^2+3*x-3"));
+
+        cov_mark::check_count!(verdict_remembered, 2);
+        let copy = x.clone();
+        assert_eq!((copy.to_quadratic().unwrap(), text(&copy)), (None, "x^3-3*x^2+3*x-3".into()));
+        assert_eq!(text(&-x), "x^3+3*x^2+3*x+3");
     }
 }

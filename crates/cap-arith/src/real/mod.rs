@@ -11,8 +11,9 @@ mod trigonometric;
 
 use std::borrow::Cow;
 use std::fmt;
+use std::ops::Deref;
 use std::str::FromStr;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -21,6 +22,7 @@ use num_traits::One;
 use crate::limits::{
     DEFAULT_PRECISION, MAX_BITS, MAX_NESTED_FUNCTIONS, MAX_ROOT_INDEX_BITS, MAX_TERMS,
 };
+use crate::polynomial::Polynomial;
 use crate::symbolic::{Atom, Fraction, Notation, Sum};
 use crate::{Error, Parser, Quadratic, Result, display};
 
@@ -56,7 +58,29 @@ pub struct Real(Repr);
 enum Repr {
     Quadratic(Quadratic),
     /// With the precision of its comparisons.
-    Symbolic(Arc<Fraction>, u32),
+    Symbolic(Arc<Symbolic>, u32),
+}
+
+/// A fraction, with what has been proved of it. The parser, a set and a report each ask those
+/// questions, and a proof can take seconds.
+struct Symbolic {
+    fraction: Fraction,
+    quadratic: OnceLock<Option<Quadratic>>,
+    minimal_polynomial: OnceLock<Option<Polynomial>>,
+}
+
+impl Symbolic {
+    fn new(fraction: Fraction) -> Arc<Self> {
+        Arc::new(Self { fraction, quadratic: OnceLock::new(), minimal_polynomial: OnceLock::new() })
+    }
+}
+
+impl Deref for Symbolic {
+    type Target = Fraction;
+
+    fn deref(&self) -> &Fraction {
+        &self.fraction
+    }
 }
 
 impl Real {
@@ -108,7 +132,7 @@ impl Real {
     fn symbolic(fraction: Fraction, precision: Option<u32>) -> Self {
         Self(match fraction.as_quadratic() {
             Some(quadratic) => Repr::Quadratic(quadratic),
-            None => Repr::Symbolic(fraction.into(), precision.unwrap_or(DEFAULT_PRECISION)),
+            None => Repr::Symbolic(Symbolic::new(fraction), precision.unwrap_or(DEFAULT_PRECISION)),
         })
     }
 
