@@ -100,7 +100,7 @@ fn answer(exponents: [f64; SAMPLED]) -> String {
 
 fn lyapunov(timer: &mut Timer) -> Result<String> {
     let energies = energies();
-    let work = || Result::Ok(chain(Preset::Paper, SITES as u64)?.lyapunov_exponents(&energies)?);
+    let work = || Result::Ok(chain(Preset::Paper, SITES as u64)?.lyapunov(&energies)?);
     Ok(answer(sampled(&timer.time_each(ENERGIES, work)?)))
 }
 

@@ -29,7 +29,7 @@ fn records(timer: &mut Timer, model: &CutProjectSet, max_period: u64) -> Result<
     let answer = timer.time(|| -> Result<_> {
         let set = model.with_window(model.window().clone())?;
         let records = Repetitions::new(&set)?.records(max_period)?;
-        let places = records.iter().map(|record| record.first_occurrence());
+        let places = records.iter().map(|record| record.start());
         let places = places.collect::<cap_words::Result<Vec<_>>>()?;
         Ok((records, places))
     });

@@ -3,28 +3,6 @@
 use crate::monitor::Task;
 use crate::{Real, Result, memory};
 
-impl Real {
-    /// Sorts numbers into increasing order, with O(n log n) comparisons. [`sort_by_real`] sorts
-    /// other items by such a key.
-    ///
-    /// # Errors
-    /// If two of them cannot be told apart. They are then unchanged.
-    ///
-    /// ```
-    /// use cap_arith::Real;
-    /// let mut numbers = ["pi^e".parse()?, "e^pi".parse()?, Real::from(23)];
-    /// Real::sort(&mut numbers)?;
-    /// assert_eq!(numbers[1], Real::from(23));
-    /// # Ok::<(), cap_arith::Error>(())
-    /// ```
-    pub fn sort(numbers: &mut [Self]) -> Result<()> {
-        let mut sorted = memory::collect(numbers.iter().cloned())?;
-        sort_by_real(&mut sorted, |number| number)?;
-        numbers.swap_with_slice(&mut sorted);
-        Ok(())
-    }
-}
-
 /// Sorts items by a real key, stably. The standard sorts cannot take a comparison that fails.
 ///
 /// # Errors

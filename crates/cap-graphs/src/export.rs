@@ -85,8 +85,8 @@ impl fmt::Display for Dot<'_> {
         let graph = self.0.graph();
         writeln!(f, "digraph rauzy {{")?;
         for vertex in graph.node_indices() {
-            let word =
-                (*self.0.order() <= MAX_LABEL.into()).then(|| self.0.spelt_word(vertex, self.1));
+            let word = (*self.0.order() <= MAX_LABEL.into())
+                .then(|| self.0.printable_word_with(vertex, self.1));
             let label = word.flatten().unwrap_or_else(|| format!("w{}", vertex.index()));
             writeln!(f, "  {} [label=\"{label}\"];", vertex.index())?;
         }
@@ -121,7 +121,7 @@ impl fmt::Display for GraphMl<'_> {
         };
         writeln!(f, "{GRAPHML_HEAD}")?;
         for vertex in graph.node_indices() {
-            let word = data("word", self.0.spelt_word(vertex, self.1));
+            let word = data("word", self.0.printable_word_with(vertex, self.1));
             writeln!(f, r#"    <node id="n{}">{word}</node>"#, vertex.index())?;
         }
         for edge in graph.edge_references() {

@@ -181,11 +181,11 @@ impl RauzyGraph {
     /// letters in all. DOT, GraphML and the stored form follow this. It is also `None` for a
     /// vertex of another graph, or if a letter is undecided, which [`Factor::word`] tells apart.
     pub fn printable_word(&self, vertex: NodeIndex) -> Option<String> {
-        self.spelt_word(vertex, LetterNames::default())
+        self.printable_word_with(vertex, LetterNames::default())
     }
 
     /// The [printable word](Self::printable_word) of a vertex, under other names for the letters.
-    pub fn spelt_word(&self, vertex: NodeIndex, names: LetterNames) -> Option<String> {
+    pub fn printable_word_with(&self, vertex: NodeIndex, names: LetterNames) -> Option<String> {
         let fits = &self.order * self.graph.node_count() <= MAX_SPELT_LETTERS.into();
         let factor = self.graph.node_weight(vertex).filter(|_| fits)?;
         Some(names.spell(&uninterrupted(|| factor.letters()).ok()?))

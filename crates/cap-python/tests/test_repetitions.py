@@ -27,7 +27,7 @@ def test_repetitions(chain: cp.CutProjectSet) -> None:
     ]
     found, value = repetitions.critical_exponent(), expected["critical_exponent"]
     assert found.value == (value and cp.Real(value["exact"]))
-    assert (found.is_attained, found.is_finite) == (expected["attained"], expected["is_finite"])
+    assert (found.attained, found.is_finite) == (expected["attained"], expected["is_finite"])
 
 
 def test_an_infinite_exponent_and_a_periodic_word() -> None:

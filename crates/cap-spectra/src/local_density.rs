@@ -34,11 +34,11 @@ impl Chain {
     ///
     /// // Deep in the uniform chain the density is 1/(π√(4 − E²)).
     /// let chain = Chain::new(Preset::Fibonacci.set().orbit()?, 0, 10u64.pow(18), &Model::new())?;
-    /// let density = chain.local_densities(10u64.pow(17), &[0.0], 1e-9)?[0];
+    /// let density = chain.local_density(10u64.pow(17), &[0.0], 1e-9)?[0];
     /// assert!((density * std::f64::consts::TAU - 1.0).abs() < 1e-12);
     /// # Ok::<(), cap_spectra::Error>(())
     /// ```
-    pub fn local_densities(
+    pub fn local_density(
         &self,
         site: impl IntoInteger,
         energies: &[f64],
@@ -63,7 +63,7 @@ impl Chain {
         let task = Task::start("energies", Some(energies.len() as u64));
         fill_in_pieces(&task, &mut densities, PIECE_LENGTH, |offset, piece| {
             for (density, &energy) in piece.iter_mut().zip(&energies[offset..]) {
-                *density = self.local_density(&sides, energy, broadening)?;
+                *density = self.density_between(&sides, energy, broadening)?;
                 task.advance(1)?;
             }
             Ok(())
@@ -71,7 +71,7 @@ impl Chain {
         Ok(densities)
     }
 
-    fn local_density(&self, sides: &[Grammar; 2], energy: f64, broadening: f64) -> Result<f64> {
+    fn density_between(&self, sides: &[Grammar; 2], energy: f64, broadening: f64) -> Result<f64> {
         let unit = self.scaled.unit_exponent;
         let point =
             |precision| [energy, broadening].map(|x| Wide::from_f64(x, precision).scaled(-unit));

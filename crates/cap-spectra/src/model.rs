@@ -145,8 +145,9 @@ impl Model {
         if !alphabet.contains(&Letter::B)
             && [&self.onsite, &self.hopping].into_iter().any(mistakes_b_for_c)
         {
-            let rule = "this word has two letters, which are A and C; give the value to C";
-            return Err(Error::invalid(&"the letter B", rule));
+            let rule = "this word has two letters, which are A and C unless you renamed them; give \
+                        the value to the second";
+            return Err(Error::invalid(&"a value for the letter B", rule));
         }
         Ok(())
     }

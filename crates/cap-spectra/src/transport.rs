@@ -141,11 +141,11 @@ impl Chain {
     ///
     /// // In the uniform chain it is 0 in the band, and acosh(E/2) above it.
     /// let chain = Chain::new(Preset::Paper.set().orbit()?, 0, 10u64.pow(18), &Model::new())?;
-    /// let exponents = chain.lyapunov_exponents(&[1.5, 3.0])?;
+    /// let exponents = chain.lyapunov(&[1.5, 3.0])?;
     /// assert!(exponents[0] < 1e-18 && (exponents[1] - 1.5f64.acosh()).abs() < 1e-14);
     /// # Ok::<(), cap_spectra::Error>(())
     /// ```
-    pub fn lyapunov_exponents(&self, energies: &[f64]) -> Result<Vec<f64>> {
+    pub fn lyapunov(&self, energies: &[f64]) -> Result<Vec<f64>> {
         self.check_energies(energies)?;
         let mut exponents = self.logarithms(Quantity::LogNorm, energies)?;
         let size = self.size().to_f64().expect("an integer has a nearest float");
@@ -170,12 +170,12 @@ impl Chain {
     /// // One site of energy v lets 4/(4 + v²) through at E = 0.
     /// let model = Model::new().with_onsite(Letter::A, 2)?;
     /// let chain = Chain::new(Preset::Fibonacci.set().orbit()?, 0, 1, &model)?;
-    /// let logarithms = chain.log_transmissions(&[0.0, 2.5])?;
+    /// let logarithms = chain.log_transmission(&[0.0, 2.5])?;
     /// assert!((logarithms[0].exp() - 0.5).abs() < 1e-15);
     /// assert_eq!(logarithms[1], f64::NEG_INFINITY);
     /// # Ok::<(), cap_spectra::Error>(())
     /// ```
-    pub fn log_transmissions(&self, energies: &[f64]) -> Result<Vec<f64>> {
+    pub fn log_transmission(&self, energies: &[f64]) -> Result<Vec<f64>> {
         self.check_energies(energies)?;
         let last = self.last_letter.expect("the chain has a site");
         self.logarithms(Quantity::LogTransmission(last), energies)

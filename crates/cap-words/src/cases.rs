@@ -72,7 +72,7 @@ impl Language {
                 lengths.push(length);
             }
         }
-        Real::sort(&mut lengths)?;
+        cap_sets::arith::sort_by_real(&mut lengths, |length| length)?;
         Ok(lengths)
     }
 

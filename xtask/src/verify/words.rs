@@ -28,7 +28,7 @@ pub(super) const CLAIMS: &[Claim] = &[
 /// E, and whether it is attained.
 fn exact(repetitions: &Repetitions) -> Outcome<(Real, bool)> {
     match repetitions.critical_exponent()? {
-        CriticalExponent::Exact { value, is_attained, .. } => Ok((value, is_attained)),
+        CriticalExponent::Exact { value, attained, .. } => Ok((value, attained)),
         other => Err(format!("the exponent is {other:?}").into()),
     }
 }
@@ -45,9 +45,9 @@ fn sturmian_formula() -> Outcome {
             }
             (before, denominator) = (denominator.clone(), term * denominator + before);
         }
-        let (value, is_attained) =
+        let (value, attained) =
             exact(&Repetitions::of_mechanical(&MechanicalWord::characteristic(slope)?)?)?;
-        assert_eq!(is_attained, greatest == value);
+        assert_eq!(attained, greatest == value);
         assert!(greatest <= value && value - greatest < real("10^-15")?);
     }
     Ok(())

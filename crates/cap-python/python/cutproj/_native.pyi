@@ -744,7 +744,7 @@ class CriticalExponent:
     """
     def __eq__(self, other: object, /) -> bool: ...
     def __hash__(self, /) -> int: ...
-    def __new__(cls, /, value: Real | None, is_attained: bool | None, asymptotic: Real | None, is_finite: bool | None) -> CriticalExponent: ...
+    def __new__(cls, /, value: Real | None, attained: bool | None, asymptotic: Real | None, is_finite: bool | None) -> CriticalExponent: ...
     def __reduce__(self, /) -> Recipe:
         """
         The public call that makes this value again, for `pickle` and `copy`.
@@ -756,7 +756,7 @@ class CriticalExponent:
         The limit superior of the exponents as the period grows.
         """
     @property
-    def is_attained(self, /) -> bool | None:
+    def attained(self, /) -> bool | None:
         """
         Whether some factor has that exponent.
         """

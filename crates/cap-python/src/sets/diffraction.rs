@@ -127,7 +127,7 @@ impl Diffraction {
         high: NumberOrEps,
     ) -> Result<Option<Peak>> {
         let ends = [self.set.number(py, low)?, self.set.number(py, high)?];
-        run(py, || Ok(self.pattern.strongest_between(&ends)?.map(Peak::from)))
+        run(py, || Ok(self.pattern.strongest(&ends)?.map(Peak::from)))
     }
 
     /// The wave numbers and the intensities of `peaks`, as two arrays of floats for plotting.

@@ -158,7 +158,7 @@ impl Chain {
     /// >>> np.cosh(chain.lyapunov([1.0, 3.0]))
     /// array([1. , 1.5])
     fn lyapunov<'py>(&self, energy: Energies<'py>) -> Result<Object<'py>> {
-        energy.map(|energies| self.chain.lyapunov_exponents(energies))
+        energy.map(|energies| self.chain.lyapunov(energies))
     }
 
     /// The natural logarithm of the transmission at an energy, or at each of an array.
@@ -166,7 +166,7 @@ impl Chain {
     /// The leads have the energy 0 and the hopping 1, as do the two bonds to them. Where
     /// abs(energy) >= 2 they carry nothing, and the value is -inf.
     fn log_transmission<'py>(&self, energy: Energies<'py>) -> Result<Object<'py>> {
-        energy.map(|energies| self.chain.log_transmissions(energies))
+        energy.map(|energies| self.chain.log_transmission(energies))
     }
 
     /// The local density of states at the site with this index of the word, at an energy or at
@@ -177,7 +177,7 @@ impl Chain {
         energy: Energies<'py>,
         broadening: Energy,
     ) -> Result<Object<'py>> {
-        energy.map(|energies| self.chain.local_densities(site.0, energies, broadening.0.to_f64()?))
+        energy.map(|energies| self.chain.local_density(site.0, energies, broadening.0.to_f64()?))
     }
 
     fn __repr__(&self, py: Python<'_>) -> Result<String> {

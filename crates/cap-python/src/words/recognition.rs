@@ -78,7 +78,7 @@ pub(crate) fn recognize(py: Python<'_>, word: WordOrDigits) -> Result<Recognitio
         let region = recognition.region();
         let permutations = match region {
             Some(_) => Vec::new(),
-            None => cap_words::Recognition::passing_permutations(&word.0)?,
+            None => cap_words::Recognition::permutations(&word.0)?,
         };
         let vertices = region.iter().flat_map(cap_words::Region::vertices);
         let mechanical = region.map(|region| region.mechanical_witness()).transpose()?;

@@ -77,9 +77,9 @@ record! {
         /// The supremum, if the slope is quadratic and the window's length lies in its field.
         value: Option<Real>,
         /// Whether some factor has that exponent.
-        is_attained: Option<bool>,
+        attained: Option<bool>,
         /// The limit superior of the exponents as the period grows.
-        asymptotic: Option<Real>,
+        asymptotic_exponent: Option<Real>,
         /// Whether the two are finite.
         is_finite: Option<bool>,
     }
@@ -98,16 +98,17 @@ record! {
 impl From<cap_words::CriticalExponent> for CriticalExponent {
     fn from(exponent: cap_words::CriticalExponent) -> Self {
         use cap_words::CriticalExponent::{Exact, Finite, Infinite};
-        let unknown = Self { value: None, is_attained: None, asymptotic: None, is_finite: None };
+        let unknown =
+            Self { value: None, attained: None, asymptotic_exponent: None, is_finite: None };
         match exponent {
-            Exact { value, is_attained, asymptotic, .. } => Self {
+            Exact { value, attained, asymptotic_exponent, .. } => Self {
                 value: Some(Real(value)),
-                is_attained: Some(is_attained),
-                asymptotic: Some(Real(asymptotic)),
+                attained: Some(attained),
+                asymptotic_exponent: Some(Real(asymptotic_exponent)),
                 is_finite: Some(true),
             },
             Finite => Self { is_finite: Some(true), ..unknown },
-            Infinite => Self { is_attained: Some(false), is_finite: Some(false), ..unknown },
+            Infinite => Self { attained: Some(false), is_finite: Some(false), ..unknown },
             _ => unknown,
         }
     }
@@ -134,7 +135,7 @@ impl Repetitions {
             let placed = |record: &cap_words::Repetition| {
                 task.advance(1)?;
                 let (period, length) = (record.period().clone(), record.length().clone());
-                Ok(Repetition { period, length, start: record.first_occurrence()? })
+                Ok(Repetition { period, length, start: record.start()? })
             };
             records.iter().map(placed).collect()
         })

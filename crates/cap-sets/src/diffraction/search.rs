@@ -110,6 +110,7 @@ impl Diffraction {
     /// # Errors
     /// If `high` is below `low`, or too many pairs would be tried. Unless the two are equal, the
     /// intensity must be positive and finite.
+    #[doc(hidden)]
     pub fn peaks_between(&self, ends: &[Real; 2], min_intensity: f64) -> Result<Vec<Peak>> {
         match Range::new(ends)? {
             Range::Between(range) => self.peaks(&range, min_intensity),
@@ -133,11 +134,11 @@ impl Diffraction {
     /// use cap_sets::{Diffraction, Preset};
     ///
     /// let pattern = Diffraction::new(&Preset::Fibonacci.set())?;
-    /// let peak = pattern.strongest_between(&[1.into(), 2.into()])?.unwrap();
+    /// let peak = pattern.strongest(&[1.into(), 2.into()])?.unwrap();
     /// assert_eq!((peak.p(), peak.q()), (&2.into(), &3.into()));
     /// # Ok::<(), cap_sets::Error>(())
     /// ```
-    pub fn strongest_between(&self, ends: &[Real; 2]) -> Result<Option<Peak>> {
+    pub fn strongest(&self, ends: &[Real; 2]) -> Result<Option<Peak>> {
         let range = match Range::new(ends)? {
             _ if self.pieces.is_empty() => return Ok(None),
             Range::One(k) => {

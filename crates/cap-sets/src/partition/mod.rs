@@ -150,6 +150,7 @@ impl Partition {
     ///
     /// # Errors
     /// If the system refuses that much memory.
+    #[doc(hidden)]
     pub fn try_transitions(&self) -> Result<Vec<[usize; 2]>> {
         Ok(self.transitions_into(memory::with_capacity(self.len() + 2)?))
     }

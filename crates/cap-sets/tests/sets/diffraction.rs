@@ -122,16 +122,14 @@ fn the_strongest_peak_of_a_range_is_the_strongest_of_a_long_list() {
         let pattern = Diffraction::weighted(&set, weights).unwrap();
         for ends in [["0", "3"], ["1/10", "11/100"], ["-7", "-6.99"], ["10^9", "10^9+1/2"]] {
             let ends = ends.map(cap_testkit::parse);
-            let strongest = pattern.strongest_between(&ends).unwrap().unwrap();
+            let strongest = pattern.strongest(&ends).unwrap().unwrap();
             let listed = pattern.peaks_between(&ends, strongest.intensity() / 1e4).unwrap();
             assert!(listed.contains(&strongest));
             assert!(listed.iter().all(|peak| peak.intensity() <= strongest.intensity()));
         }
     }
     let strongest = |weights, ends: [&str; 2]| {
-        Diffraction::weighted(&set, weights)
-            .unwrap()
-            .strongest_between(&ends.map(cap_testkit::parse))
+        Diffraction::weighted(&set, weights).unwrap().strongest(&ends.map(cap_testkit::parse))
     };
     assert_eq!(strongest([0.0; 3], ["0", "1"]), Ok(None));
     assert_eq!(strongest([1.0; 3], ["1", "0"]).unwrap_err().kind(), cap_sets::ErrorKind::BadInput);

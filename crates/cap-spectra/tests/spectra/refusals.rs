@@ -33,11 +33,11 @@ fn bad_input_is_refused_with_the_way_out() {
     for (first, count) in [(-1, 1), (5, 1), (2, 4), (2, -1)] {
         assert_refused(chain.eigenvalues_from(first, count), bad, "has 5 eigenvalues");
     }
-    assert_refused(chain.lyapunov_exponents(&[f64::NAN]), bad, "finite");
-    assert_refused(chain.local_densities(5, &[0.0], 0.1), bad, "0 to 4");
-    assert_refused(chain.local_densities(0, &[0.0], 0.0), bad, "positive");
+    assert_refused(chain.lyapunov(&[f64::NAN]), bad, "finite");
+    assert_refused(chain.local_density(5, &[0.0], 0.1), bad, "0 to 4");
+    assert_refused(chain.local_density(0, &[0.0], 0.0), bad, "positive");
     assert_refused(
-        preset_chain(Preset::Paper, 0, ONSITE).log_transmissions(&[0.0]),
+        preset_chain(Preset::Paper, 0, ONSITE).log_transmission(&[0.0]),
         bad,
         "one site",
     );
@@ -75,8 +75,8 @@ fn long_work_reports_its_progress_and_can_be_cancelled() {
     let energies = vec![0.5; 1_000_000];
     let jobs: [(&str, &dyn Fn() -> Result<()>); 4] = [
         ("eigenvalues", &|| chain.eigenvalues().map(drop)),
-        ("energies", &|| chain.lyapunov_exponents(&energies).map(drop)),
-        ("energies", &|| chain.local_densities(5, &energies, 0.1).map(drop)),
+        ("energies", &|| chain.lyapunov(&energies).map(drop)),
+        ("energies", &|| chain.local_density(5, &energies, 0.1).map(drop)),
         ("thousandths", &|| Gaps::new(&set, &model(ONSITE), 1e-7).map(drop)),
     ];
     for (task, job) in jobs {

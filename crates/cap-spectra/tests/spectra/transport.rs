@@ -34,7 +34,7 @@ proptest! {
             logarithm += product.normalize_mut().ln();
         }
         let expected = (logarithm + product.singular_values().max().ln()) / *size as f64;
-        assert_close(&chain(&case).lyapunov_exponents(&[energy]).unwrap(), &[expected], 1e-10);
+        assert_close(&chain(&case).lyapunov(&[energy]).unwrap(), &[expected], 1e-10);
     }
 
     /// Fisher and Lee's formula: T = |2 sin k · G(last, first)|², with e^(−ik) from each lead.
@@ -44,7 +44,7 @@ proptest! {
         let lead = Complex::from_polar(1.0, -wave_number);
         let leads = |site: usize| lead * (f64::from(site == 0) + f64::from(site == last));
         let amplitude = 2.0 * wave_number.sin() * green(&chain, energy, leads, 0)[last].norm();
-        assert_close(&chain.log_transmissions(&[energy]).unwrap(), &[2.0 * amplitude.ln()], 1e-7);
+        assert_close(&chain.log_transmission(&[energy]).unwrap(), &[2.0 * amplitude.ln()], 1e-7);
     }
 
     #[test]
@@ -56,7 +56,7 @@ proptest! {
     ) {
         let (chain, site) = (chain(&case), site.index(case.2));
         let expected = -green(&chain, energy, |_| Complex::new(0.0, -broadening), site)[site].im / PI;
-        let found = chain.local_densities(chain.start() + site, &[energy], broadening).unwrap();
+        let found = chain.local_density(chain.start() + site, &[energy], broadening).unwrap();
         assert_close(&found, &[expected], 1e-8 * expected);
     }
 }
@@ -71,7 +71,7 @@ fn a_long_uniform_barrier_keeps_its_phase() {
         .fold(Model::new(), |model, letter| model.with_onsite(letter, &onsite).unwrap());
     for size in [6, 18, 100].map(|digits| BigInt::from(10).pow(digits) + 1) {
         let chain = Chain::new(Preset::Paper.set().orbit().unwrap(), 0, size, &model).unwrap();
-        assert_close(&chain.log_transmissions(&[0.0]).unwrap(), &[-(1.5f64.ln())], 1e-13);
+        assert_close(&chain.log_transmission(&[0.0]).unwrap(), &[-(1.5f64.ln())], 1e-13);
     }
 }
 
@@ -79,8 +79,8 @@ fn a_long_uniform_barrier_keeps_its_phase() {
 fn the_uniform_chain_lets_everything_through_up_to_the_edge_of_the_leads() {
     let chain = preset_chain(Preset::Paper, 10u64.pow(18), UNIFORM);
     let energies = [0.0, 0.3, 1.0, -1.999_999_999_999_999_8];
-    assert_close(&chain.log_transmissions(&energies).unwrap(), &[0.0; 4], 1e-13);
-    assert_eq!(chain.log_transmissions(&[2.0, -7.0]).unwrap(), [f64::NEG_INFINITY; 2]);
+    assert_close(&chain.log_transmission(&energies).unwrap(), &[0.0; 4], 1e-13);
+    assert_eq!(chain.log_transmission(&[2.0, -7.0]).unwrap(), [f64::NEG_INFINITY; 2]);
 }
 
 #[test]
@@ -88,15 +88,15 @@ fn in_a_gap_the_transmission_decays_at_twice_the_exponent() {
     let chain = preset_chain(Preset::Fibonacci, 10u64.pow(18), ([1.0, 0.0, 0.0], [1.0; 3]));
     let energies: Vec<f64> = (0..2100).map(|step| -0.4 + f64::from(step) / 4000.0).collect();
     let decay = |logarithm: &f64| logarithm / -2e18;
-    let decays: Vec<f64> = chain.log_transmissions(&energies).unwrap().iter().map(decay).collect();
-    assert_close(&decays, &chain.lyapunov_exponents(&energies).unwrap(), 1e-14);
+    let decays: Vec<f64> = chain.log_transmission(&energies).unwrap().iter().map(decay).collect();
+    assert_close(&decays, &chain.lyapunov(&energies).unwrap(), 1e-14);
     assert!(decays.iter().all(|&decay| decay > 0.05));
 }
 
 #[test]
 fn extreme_numbers_neither_overflow_nor_vanish() {
     let chain = preset_chain(Preset::Fibonacci, 1000, ([0.0; 3], [1e-200; 3]));
-    let exponents = chain.lyapunov_exponents(&[0.0, 1e300]).unwrap();
+    let exponents = chain.lyapunov(&[0.0, 1e300]).unwrap();
     assert_close(&exponents, &[0.0, 500.0 * 10f64.ln()], 1e-11);
 }
 
@@ -105,7 +105,7 @@ fn a_tiny_broadening_is_repeated_in_more_bits() {
     cov_mark::check!(density_repeated_in_more_bits);
     // The middle one of three sites is a node of the state at 0, and each end holds half of it.
     let chain = preset_chain(Preset::Fibonacci, 3, UNIFORM);
-    let density = |site: i32| chain.local_densities(site, &[0.0], 1e-40).unwrap()[0] * PI;
+    let density = |site: i32| chain.local_density(site, &[0.0], 1e-40).unwrap()[0] * PI;
     assert_close(&[density(0) * 1e-40, density(1) * 1e40], &[0.5, 0.5], 1e-13);
 }
 
@@ -115,7 +115,7 @@ fn an_energy_has_the_same_value_alone_and_among_others() {
     let chain = preset_chain(Preset::Paper, 10u64.pow(7), ([0.0, 0.3, -1.0], [1.0, 0.8, 1e-3]));
     let mut energies: Vec<f64> = (0..70).map(|step| f64::from(step - 35) / 18.0).collect();
     energies[5] = 1e25;
-    for quantity in [Chain::lyapunov_exponents, Chain::log_transmissions] {
+    for quantity in [Chain::lyapunov, Chain::log_transmission] {
         let alone = energies.iter().map(|&energy| quantity(&chain, &[energy]).unwrap()[0]);
         assert_eq!(alone.collect::<Vec<_>>(), quantity(&chain, &energies).unwrap());
     }

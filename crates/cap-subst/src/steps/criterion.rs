@@ -18,7 +18,7 @@ use crate::{CutProjectSet, Letter, Quadratic, Real, Result};
 ///     Criterion::of(&CutProjectSet::with_default_eta("-1/tau".parse()?, window.parse()?)?)
 /// };
 /// assert_eq!(verdict("[0,9/10)")?, Criterion::Holds);
-/// assert_eq!(verdict("[0,pi/4)")?, Criterion::Fails(FailedCondition::OutsideField));
+/// assert_eq!(verdict("[0,pi/4)")?, Criterion::Fails(FailedCondition::Field));
 /// assert_eq!(verdict("[0,1)")?, Criterion::NotApplicable);
 /// # Ok::<(), cap_subst::Error>(())
 /// ```
@@ -38,9 +38,9 @@ pub enum Criterion {
 #[non_exhaustive]
 pub enum FailedCondition {
     /// e is no Sturm number.
-    NotSturm,
+    SturmNumber,
     /// c or ℓ is not in Q(ε).
-    OutsideField,
+    Field,
     /// −c′ is not between e′ and 1 − e′.
     LeftEnd,
     /// (c + ℓ)′ is not between e′ and 1 − e′.
@@ -51,8 +51,8 @@ impl FailedCondition {
     /// A name for programs: `sturm_number`, `field`, `left_end` or `right_end`.
     pub fn name(self) -> &'static str {
         match self {
-            Self::NotSturm => "sturm_number",
-            Self::OutsideField => "field",
+            Self::SturmNumber => "sturm_number",
+            Self::Field => "field",
             Self::LeftEnd => "left_end",
             Self::RightEnd => "right_end",
         }
@@ -76,8 +76,8 @@ impl fmt::Display for Criterion {
 impl fmt::Display for FailedCondition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
-            Self::NotSturm => "in the normal form, −ε is no Sturm number",
-            Self::OutsideField => "an end of the window is not in Q(ε)",
+            Self::SturmNumber => "in the normal form, −ε is no Sturm number",
+            Self::Field => "an end of the window is not in Q(ε)",
             Self::LeftEnd => "in the normal form, −c′ is not between −ε′ and 1 + ε′",
             Self::RightEnd => "in the normal form, (c + ℓ)′ is not between −ε′ and 1 + ε′",
         })
@@ -99,14 +99,14 @@ impl Criterion {
         let circle = map.shift(Letter::A) - map.shift(Letter::C);
         let scaled = |x: Real| (x / &circle)?.to_quadratic();
         let Some(e) = scaled(-map.shift(Letter::C))?.filter(Quadratic::is_sturm) else {
-            return Ok(Self::Fails(FailedCondition::NotSturm));
+            return Ok(Self::Fails(FailedCondition::SturmNumber));
         };
         let in_field = |x: Real| scaled(x).map(|x| x.filter(|x| x.shares_field(&e)));
         let (Some(left_room), Some(right_room)) = (
             in_field(orbit.start() - map.window().left())?,
             in_field(map.window().right() - orbit.start())?,
         ) else {
-            return Ok(Self::Fails(FailedCondition::OutsideField));
+            return Ok(Self::Fails(FailedCondition::Field));
         };
         let mut bounds = [e.conjugate(), Quadratic::from(1).checked_sub(&e.conjugate())?];
         bounds.sort();

@@ -154,9 +154,9 @@ fn each_condition_of_the_criterion_can_fail() {
         Criterion::Fails(condition) => condition,
         other => panic!("{other:?}"),
     };
-    assert_eq!(failed("2-e", "[0,9/10)"), FailedCondition::NotSturm);
-    assert_eq!(failed("(sqrt(5)-5)/10", "[0,9/10)"), FailedCondition::NotSturm);
-    assert_eq!(failed("-1/tau", "[-sqrt(2)/9,9/10-sqrt(2)/9)"), FailedCondition::OutsideField);
+    assert_eq!(failed("2-e", "[0,9/10)"), FailedCondition::SturmNumber);
+    assert_eq!(failed("(sqrt(5)-5)/10", "[0,9/10)"), FailedCondition::SturmNumber);
+    assert_eq!(failed("-1/tau", "[-sqrt(2)/9,9/10-sqrt(2)/9)"), FailedCondition::Field);
     // Here e′ = −1.618 and 1 − e′ = 2.618, while the conjugate of √5 − 2 is −4.236.
     assert_eq!(failed("-1/tau", "[2-sqrt(5),1/2)"), FailedCondition::LeftEnd);
     assert_eq!(failed("-1/tau", "[-1/2,sqrt(5)-2)"), FailedCondition::RightEnd);

@@ -93,7 +93,7 @@ impl Recognition {
     ///
     /// # Errors
     /// If the word is longer than [`MAX_WORD_LENGTH`].
-    pub fn passing_permutations(word: &[Letter]) -> Result<Vec<[Letter; 3]>> {
+    pub fn permutations(word: &[Letter]) -> Result<Vec<[Letter; 3]>> {
         let mut passing = Vec::new();
         for names in PERMUTATIONS {
             if Self::renamed(word, names)?.is_factor() {

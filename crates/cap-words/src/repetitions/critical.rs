@@ -24,9 +24,9 @@ pub enum CriticalExponent {
         /// The supremum E.
         value: Real,
         /// Whether some factor has the exponent E.
-        is_attained: bool,
+        attained: bool,
         /// E*, the limit superior of the exponents as the period grows.
-        asymptotic: Real,
+        asymptotic_exponent: Real,
     },
     /// ε is quadratic, so E is finite. But ℓ is not known to lie in Q(ε), and the value is unknown.
     Finite,
@@ -121,7 +121,7 @@ fn too_long() -> Error {
 /// The greatest of E* and the exponents seen so far.
 struct Supremum {
     value: Real,
-    is_attained: bool,
+    attained: bool,
 }
 
 impl Supremum {
@@ -130,7 +130,7 @@ impl Supremum {
         if excess.is_gt() {
             self.value = (Real::from(&member.length) / &member.period)?;
         }
-        self.is_attained |= excess.is_ge();
+        self.attained |= excess.is_ge();
         Ok(())
     }
 
@@ -176,7 +176,7 @@ pub(super) fn exact(map: &SteppingFunction) -> Result<CriticalExponent> {
         latest.advance(&task)?;
     }
 
-    let mut supremum = Supremum { value: Real::from(&asymptotic), is_attained: false };
+    let mut supremum = Supremum { value: Real::from(&asymptotic), attained: false };
     first_members.iter().try_for_each(|member| supremum.include(member))?;
     for _ in 0..preperiod {
         start.advance(&task)?.0.iter().try_for_each(|member| supremum.include(member))?;
@@ -193,9 +193,9 @@ pub(super) fn exact(map: &SteppingFunction) -> Result<CriticalExponent> {
             }
         }
         if is_bounded {
-            let Supremum { value, is_attained } = supremum;
-            let asymptotic = asymptotic.into();
-            return Ok(CriticalExponent::Exact { value, is_attained, asymptotic });
+            let Supremum { value, attained } = supremum;
+            let asymptotic_exponent = asymptotic.into();
+            return Ok(CriticalExponent::Exact { value, attained, asymptotic_exponent });
         }
     }
     Err(too_long())

@@ -31,10 +31,10 @@ use crate::{Error, MechanicalWord, Result};
 /// let records = repetitions.records(1154)?;
 /// assert_eq!(records.last().unwrap().exponent().to_string(), "5089/1154");
 ///
-/// let CriticalExponent::Exact { value, is_attained, .. } = repetitions.critical_exponent()? else {
+/// let CriticalExponent::Exact { value, attained, .. } = repetitions.critical_exponent()? else {
 ///     panic!("the parameters are quadratic")
 /// };
-/// assert_eq!((value.to_string().as_str(), is_attained), ("3+sqrt(2)", false));
+/// assert_eq!((value.to_string().as_str(), attained), ("3+sqrt(2)", false));
 /// # Ok::<(), cap_words::Error>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -81,7 +81,7 @@ impl Repetition {
     /// # Errors
     /// If the index is past the [limit](cap_sets::limits::MAX_INDEX_BITS), or a comparison is
     /// undecided.
-    pub fn first_occurrence(&self) -> Result<BigInt> {
+    pub fn start(&self) -> Result<BigInt> {
         self.orbit.first_entry(&self.stars)?.ok_or_else(|| periodic(&"this word"))
     }
 }
@@ -104,6 +104,7 @@ impl BispecialFactor {
     }
 
     /// The factor that covers two occurrences at that distance, and so starts with this one.
+    #[doc(hidden)]
     pub fn repetition(&self) -> &Repetition {
         &self.repetition
     }

@@ -189,10 +189,10 @@ fn long_powers_have_witnesses() {
 fn permuted_letters_are_noticed() {
     use Letter::{A, B, C};
     let word = stretch(&Preset::Paper.set(), 0, 200);
-    assert_eq!(Recognition::passing_permutations(&word).unwrap(), [[C, B, A]]);
+    assert_eq!(Recognition::permutations(&word).unwrap(), [[C, B, A]]);
     let permuted: Word = word.iter().map(|letter| [B, A, C][letter.index()]).collect();
     assert!(!recognized(&permuted).is_factor());
-    assert_eq!(Recognition::passing_permutations(&permuted).unwrap(), [[B, A, C], [B, C, A]]);
+    assert_eq!(Recognition::permutations(&permuted).unwrap(), [[B, A, C], [B, C, A]]);
 }
 
 #[test]

@@ -54,8 +54,8 @@ fn scanned_records(word: &[u8], max_period: usize) -> Vec<(usize, usize)> {
 /// E, whether it is attained, and E*.
 fn exact(repetitions: &Repetitions) -> (Real, bool, Real) {
     match repetitions.critical_exponent().unwrap() {
-        CriticalExponent::Exact { value, is_attained, asymptotic, .. } => {
-            (value, is_attained, asymptotic)
+        CriticalExponent::Exact { value, attained, asymptotic_exponent, .. } => {
+            (value, attained, asymptotic_exponent)
         }
         other => panic!("{other:?}"),
     }
@@ -76,7 +76,7 @@ proptest! {
         let Some(Scan(word)) = scan(&parameters, enough) else { return Err(TestCaseError::reject("a rare factor")) };
         prop_assert_eq!(pairs(&records), scanned_records(word.as_bytes(), max_period));
         for (record, (period, length)) in records.iter().zip(pairs(&records)) {
-            let start = small(&record.first_occurrence().unwrap());
+            let start = small(&record.start().unwrap());
             let factor = &word[start..start + length];
             prop_assert_eq!(&factor[period..], &factor[..length - period]);
             prop_assert_eq!(word.find(factor), Some(start));
@@ -103,7 +103,7 @@ proptest! {
             }
         }
         let found = factors.iter().map(|w| {
-            let start = small(&w.repetition().first_occurrence().unwrap());
+            let start = small(&w.repetition().start().unwrap());
             (&scan.0[start..start + small(w.length())], small(w.shortest_return()))
         });
         prop_assert_eq!(found.collect::<Vec<_>>(), expected);
@@ -119,15 +119,15 @@ proptest! {
     fn the_critical_exponent_is_where_the_records_lead(eps in quadratic(), a in 1..5, b in 0..3, c in 1..4) {
         let parameters = Parameters::new(&eps, "-10*pi", &format!("[0,({a}+{b}*eps^2)/{c})"));
         let repetitions = Repetitions::new(&parameters.build(CutProjectSet::new)).unwrap();
-        let (value, is_attained, asymptotic) = exact(&repetitions);
+        let (value, attained, asymptotic_exponent) = exact(&repetitions);
         let (far, near) = (BigInt::from(10).pow(150), parse::<Real>("10^-20"));
         let greatest = Real::from(repetitions.records(far.clone()).unwrap().pop().unwrap().exponent());
-        prop_assert!(greatest <= value && asymptotic <= value);
-        prop_assert_eq!(greatest == value, is_attained);
+        prop_assert!(greatest <= value && asymptotic_exponent <= value);
+        prop_assert_eq!(greatest == value, attained);
         prop_assert!(&value - greatest < near);
         let late = repetitions.bispecial_factors(far).unwrap().into_iter().filter(|w| w.length().bits() > 100);
         let late = Real::from(late.map(|w| w.repetition().exponent()).max().unwrap());
-        prop_assert!((late - asymptotic).abs().unwrap() < near);
+        prop_assert!((late - asymptotic_exponent).abs().unwrap() < near);
     }
 
     /// The longest repetition of the period qₖ has (2 + aₖ₊₁)qₖ + qₖ₋₁ − 2 letters.
@@ -185,7 +185,7 @@ fn far_records_agree_with_the_language_and_the_word() {
         let set = set(eps, window);
         let (language, word) = (Language::new(&set).unwrap(), InfiniteWord::new(&set).unwrap());
         let record = Repetitions::new(&set).unwrap().records(10u64.pow(18)).unwrap().pop().unwrap();
-        let (start, period) = (record.first_occurrence().unwrap(), record.period());
+        let (start, period) = (record.start().unwrap(), record.period());
         let overlap = record.length() - period;
         let factor = |start: BigInt| language.factor_at(start, overlap.clone()).unwrap();
         assert_eq!(factor(start.clone()), factor(&start + period));

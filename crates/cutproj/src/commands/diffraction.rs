@@ -72,7 +72,7 @@ impl Args {
 
 /// Says which threshold would show a peak, or why none would.
 fn advice(pattern: &Diffraction, ends: &[Real; 2]) -> String {
-    match pattern.strongest_between(ends) {
+    match pattern.strongest(ends) {
         Ok(Some(peak)) => format!(
             "the strongest has the intensity {:.4e}, so --min-intensity {} would show it",
             peak.intensity(),

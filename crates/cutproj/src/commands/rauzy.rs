@@ -66,7 +66,7 @@ fn write_json(out: &mut dyn Write, rauzy: &RauzyGraph, names: LetterNames) -> Re
     let graph = rauzy.graph();
     let mut lacks_words = false;
     let vertex = |index: NodeIndex| {
-        let word = rauzy.spelt_word(index, names);
+        let word = rauzy.printable_word_with(index, names);
         lacks_words |= word.is_none();
         let mut vertex = word.map_or(json!({}), |word| json!({"word": word}));
         if rauzy.is_reduced() {
@@ -94,7 +94,7 @@ fn write_text(out: &mut dyn Write, rauzy: &RauzyGraph, abbreviator: &Abbreviator
     let graph = rauzy.graph();
     let is_short = *rauzy.order() <= MAX_NAME.into();
     let name = |index: NodeIndex| match is_short
-        .then(|| rauzy.spelt_word(index, abbreviator.names()))
+        .then(|| rauzy.printable_word_with(index, abbreviator.names()))
         .flatten()
     {
         Some(word) => text::word(word),

@@ -66,7 +66,7 @@ struct Report {
 
 fn record_table(records: &[Repetition]) -> Result<IntegerTable> {
     let row = |record: &Repetition| {
-        Ok([record.period().clone(), record.length().clone(), record.first_occurrence()?])
+        Ok([record.period().clone(), record.length().clone(), record.start()?])
     };
     IntegerTable::new(["period", "length", "start"], records.iter().map(row))
 }
@@ -157,8 +157,8 @@ impl Report {
     fn json(&self, requests: &[(&str, bool)]) -> Result<Value> {
         let mut undecided = self.undecided.fields().to_vec();
         let (values, is_finite) = match &self.critical {
-            Some(CriticalExponent::Exact { value, is_attained, asymptotic, .. }) => {
-                ([json::num(value)?, json::num(asymptotic)?, json!(is_attained)], Some(true))
+            Some(CriticalExponent::Exact { value, attained, asymptotic_exponent, .. }) => {
+                ([json::num(value)?, json::num(asymptotic_exponent)?, json!(attained)], Some(true))
             }
             Some(CriticalExponent::Infinite) => {
                 ([json!("infinite"), json!("infinite"), json!(false)], Some(false))
@@ -197,10 +197,10 @@ impl Report {
             None => what.to_owned(),
         };
         match &self.critical {
-            Some(CriticalExponent::Exact { value, is_attained, asymptotic, .. }) => {
+            Some(CriticalExponent::Exact { value, attained, asymptotic_exponent, .. }) => {
                 fields.field("critical exponent", abbreviator.number(value)?);
-                fields.field("attained", text::yes_no(*is_attained));
-                fields.field("asymptotic exponent", abbreviator.number(asymptotic)?);
+                fields.field("attained", text::yes_no(*attained));
+                fields.field("asymptotic exponent", abbreviator.number(asymptotic_exponent)?);
             }
             Some(CriticalExponent::Infinite) => {
                 fields

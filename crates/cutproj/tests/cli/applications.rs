@@ -79,7 +79,7 @@ fn approximants_are_listed_and_taken_by_index_or_by_slope() {
     assert_eq!(sizes, &serde_json::json!(["2", "3", "5", "8", "13"]));
     assert!(text("approximant --sizes --preset fibonacci").contains("832040"));
     let by_size = json("approximant --preset fibonacci --size 13");
-    assert_eq!(json("approximant --preset fibonacci --index 4"), by_size);
+    assert_eq!(json("approximant --preset fibonacci --nth 4"), by_size);
     assert_eq!(json("approximant --preset fibonacci --slope 5/13"), by_size);
 
     let bare = json("approximant --slope 5/13 --shift 15");
@@ -95,5 +95,5 @@ fn approximants_are_listed_and_taken_by_index_or_by_slope() {
     assert_refused("approximant --slope 1/tau", 2, "fraction");
     assert_refused("approximant --slope 7/5", 2, "between 0 and 1");
     assert_refused("approximant --slope 1/10^13", 3, "shorter");
-    assert_refused("approximant --preset fibonacci --index 5000", 3, "earlier");
+    assert_refused("approximant --preset fibonacci --nth 5000", 3, "earlier");
 }

@@ -137,10 +137,15 @@ fn an_approximant_names_the_shift_that_follows_the_set() {
     let arguments = "approximant --preset fibonacci --window [-3/5,2/5) --size 5";
     let report = json(arguments);
     assert_eq!(
-        json!([report["word"], report["follows"], report["best_shift"], report["shifts"][4]]),
+        json!([
+            report["word"],
+            report["letters_followed"],
+            report["best_shift"],
+            report["shifts"][4]
+        ]),
         json!(["CAACA", "0", "4", "ACACA"])
     );
     let best = json(&format!("{arguments} --shift 4"));
-    assert_eq!(json!([best["follows"], best["best_shift"]]), json!(["5", "4"]));
+    assert_eq!(json!([best["letters_followed"], best["best_shift"]]), json!(["5", "4"]));
     assert!(text(arguments).contains("4, which follows the set furthest"));
 }

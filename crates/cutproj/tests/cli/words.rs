@@ -77,7 +77,7 @@ fn a_witness_starts_with_the_word() {
             text(&format!("word --eps {eps} --eta {eta} --window {window} --count {}", word.len()));
         assert_eq!(start.trim(), word.to_uppercase());
     }
-    let line = &json("recognize 0100101")["mechanical"];
+    let line = &json("recognize 0100101")["mechanical_witness"];
     let flags =
         format!("--slope {} --intercept {}", field(line, "slope"), field(line, "intercept"));
     assert_eq!(text(&format!("mechanical {flags} --count 7")), "0100101\n");

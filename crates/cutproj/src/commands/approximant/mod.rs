@@ -18,14 +18,14 @@ const MAX_SIZE: u64 = 1 << 40;
 const MAX_JSON_SIZE: u64 = 1 << 24;
 
 #[derive(clap::Args)]
-#[command(group(ArgGroup::new("period").required(true).args(["size", "index", "slope", "sizes"])))]
+#[command(group(ArgGroup::new("period").required(true).args(["size", "nth", "slope", "sizes"])))]
 pub(crate) struct Args {
     /// The number of letters in a period
     #[arg(long, value_name = "N", allow_hyphen_values = true)]
     size: Option<String>,
     /// Take the K-th of the set's sizes instead, counted from 0
     #[arg(long, value_name = "K", allow_hyphen_values = true)]
-    index: Option<String>,
+    nth: Option<String>,
     /// Take this slope instead of a convergent. With no set, the period is its lower mechanical
     /// word, with A for 0 and C for 1
     #[arg(long, value_name = "P/Q", allow_hyphen_values = true)]
@@ -75,13 +75,13 @@ impl Args {
             return argument("--slope", Chain::of_slope(slope(text, common)?));
         }
         let set = self.set.build(common)?;
-        let approximant = match (&self.size, &self.index, &self.slope) {
+        let approximant = match (&self.size, &self.nth, &self.slope) {
             (Some(text), ..) => {
                 argument("--size", Approximant::new(&set, common.size("--size", text, most)?))?
             }
             (_, Some(text), _) => {
-                let index = common.size("--index", text, u32::MAX.into())? as usize;
-                argument("--index", Approximant::nth(&set, index))?
+                let nth = common.size("--nth", text, u32::MAX.into())? as usize;
+                argument("--nth", Approximant::nth(&set, nth))?
             }
             (.., Some(text)) => {
                 argument("--slope", Approximant::with_slope(&set, &slope(text, common)?))?
@@ -116,11 +116,11 @@ fn list_sizes(set: &CutProjectSet, bound: &str, common: &Common) -> Result<()> {
             ));
         }
         let mut table = Columns::default();
-        table.row(["index", "size", "convergent", "letters"]);
-        for (index, chain) in chains.iter().enumerate() {
+        table.row(["nth", "size", "convergent", "letters"]);
+        for (nth, chain) in chains.iter().enumerate() {
             let counts = report::counts_text(&chain.letter_counts(), common.letters);
             table.row([
-                index.to_string(),
+                nth.to_string(),
                 chain.size().to_string(),
                 chain.convergent().to_string(),
                 counts,

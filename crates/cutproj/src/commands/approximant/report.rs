@@ -21,7 +21,7 @@ const MAX_SHIFTS: u64 = 20_000;
 
 /// The fields that a slope with no set lacks.
 const FIELDS_OF_A_SET: [&str; 5] =
-    ["period", "points", "follows", "best_shift", "best_shift_follows"];
+    ["period", "points", "letters_followed", "best_shift", "best_shift_letters_followed"];
 
 /// A periodic word, at shift 0.
 pub(super) enum Chain {
@@ -110,7 +110,7 @@ fn best_shift(unshifted: &Approximant, undecided: &mut Undecided) -> Result<Opti
     let best = unshifted.best_shift().and_then(|shift| {
         Ok(BestShift { letters: unshifted.shifted(&shift).letters_followed()?, shift })
     });
-    undecided.attempt(&["best_shift", "best_shift_follows"], best)
+    undecided.attempt(&["best_shift", "best_shift_letters_followed"], best)
 }
 
 pub(super) struct Report {
@@ -212,11 +212,14 @@ impl Report {
             Ok(json!({"a": json::int(point.a()), "b": json::int(point.b()), "x": x}))
         };
         object.list("points", (0..self.size as usize).map(point))?;
-        let follows = undecided.attempt(&["follows"], chain.letters_followed())?;
-        object.field("follows", follows.as_ref().map(json::int))?;
+        let follows = undecided.attempt(&["letters_followed"], chain.letters_followed())?;
+        object.field("letters_followed", follows.as_ref().map(json::int))?;
         let best = best_shift(unshifted, undecided)?;
         object.field("best_shift", best.as_ref().map(|best| json::int(&best.shift)))?;
-        object.field("best_shift_follows", best.as_ref().map(|best| json::int(&best.letters)))
+        object.field(
+            "best_shift_letters_followed",
+            best.as_ref().map(|best| json::int(&best.letters)),
+        )
     }
 
     fn write_table(&self, out: &mut dyn Write) -> Result<()> {

@@ -101,11 +101,8 @@ fn describe(region: &Region, fields: &mut Columns) -> Result<()> {
 impl Report {
     fn new(word: &[Letter]) -> Result<Self> {
         let recognition = Recognition::new(word)?;
-        let permutations = if recognition.is_factor() {
-            Vec::new()
-        } else {
-            Recognition::passing_permutations(word)?
-        };
+        let permutations =
+            if recognition.is_factor() { Vec::new() } else { Recognition::permutations(word)? };
         Ok(Self { length: word.len(), recognition, permutations })
     }
 
@@ -120,7 +117,7 @@ impl Report {
             "longest_prefix": json::int(&self.recognition.longest_prefix().into()),
             "permutations": self.permutations.iter().map(renaming).collect::<Value>(),
             "witness": null,
-            "mechanical": null,
+            "mechanical_witness": null,
             "eps_range": null,
             "vertices": [],
         });
@@ -132,7 +129,7 @@ impl Report {
             "window": set.window().to_string(),
         });
         if let Some(word) = region.mechanical_witness()? {
-            report["mechanical"] = json!({"slope": word.slope().to_string(), "intercept": word.intercept().to_string()});
+            report["mechanical_witness"] = json!({"slope": word.slope().to_string(), "intercept": word.intercept().to_string()});
         }
         report["eps_range"] = json::nums([range.left(), range.right()])?;
         report["vertices"] =

@@ -42,10 +42,10 @@ impl Args {
         if let (Some(site), Some(broadening)) = (&self.site, &self.broadening) {
             let broadening = finite("--broadening", &common.real("--broadening", broadening)?)?;
             let site = common.integer("--site", site)?;
-            densities = Some(chain.local_densities(site, &energies, broadening)?);
+            densities = Some(chain.local_density(site, &energies, broadening)?);
         }
         let (exponents, transmissions) =
-            (chain.lyapunov_exponents(&energies)?, chain.log_transmissions(&energies)?);
+            (chain.lyapunov(&energies)?, chain.log_transmission(&energies)?);
 
         let mut columns = vec![&energies, &exponents, &transmissions];
         columns.extend(&densities);

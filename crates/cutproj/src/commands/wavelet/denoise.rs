@@ -21,7 +21,7 @@ enum Mode {
 #[derive(clap::Args)]
 pub(crate) struct Args {
     /// How details are thresholded. With no set the default is hard; on a set [default: soft]
-    #[arg(long)]
+    #[arg(long, visible_alias = "shrinkage")]
     mode: Option<Mode>,
     /// The standard deviation of the noise [default: estimated from the finest details]
     #[arg(long, value_name = "SIGMA", allow_hyphen_values = true, visible_alias = "sigma")]
