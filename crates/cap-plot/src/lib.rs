@@ -22,7 +22,7 @@
 //! | [`spectrum`] | The integrated density of states, with its labelled gaps |
 //! | [`butterfly`] | The bands against the slope |
 //! | [`wavelets`] | The scaling functions and the mother wavelets |
-//! | [`scalogram`], [`scalogram_on_own_sites`] | A signal over the sizes of its details |
+//! | [`scalogram`] | A signal over the sizes of its details |
 //! | [`denoised`] | A denoised signal over its data |
 //!
 //! A is always blue, B orange and C green. Labels are exact unless marked ≈, and one that has no
@@ -50,7 +50,7 @@ mod wavelets;
 pub use cap_graphs::{self as graphs, RauzyGraph};
 pub use cap_sets::{Diffraction, LetterNames, Peak};
 pub use cap_spectra::{self as spectra, Model};
-pub use cap_wavelet::{self as wavelet, Analysis, Hierarchy, Record};
+pub use cap_wavelet::{self as wavelet, Contents, Hierarchy};
 pub use cap_words::{
     self as words, BigInt, CutProjectSet, ErrorKind, IntoInteger, Language, Preset, Real, Reason,
 };
@@ -61,7 +61,7 @@ pub use exchange::exchange;
 pub use ladder::ladder;
 pub use picture::Picture;
 pub use rauzy::rauzy;
-pub use scalogram::{scalogram, scalogram_on_own_sites};
+pub use scalogram::scalogram;
 pub use signal::denoised;
 pub use spectrum::{butterfly, spectrum};
 pub use strip::strip;

@@ -1,7 +1,6 @@
 //! A signal over the sizes of its details, by position and level.
 
-use cap_arith::Real;
-use cap_wavelet::{Analysis, Record};
+use cap_wavelet::Contents;
 
 use crate::axis::{AXIS_HEIGHT, AXIS_WIDTH, Axis};
 use crate::canvas::{Anchor, Canvas, INK, LINE_HEIGHT, WIDTH};
@@ -42,74 +41,26 @@ fn column_sizes(centres: &[f64], details: &[f64]) -> Vec<f64> {
 /// powers of ten. A column of pixels shows the extremes of the samples in it, and the largest detail.
 ///
 /// # Errors
-/// If the signal cannot be synthesized from the record.
-///
-/// ```
-/// use cap_plot::wavelet::Plan;
-/// use cap_plot::{Hierarchy, Preset, Record};
-///
-/// let hierarchy = Hierarchy::scaled(&Preset::Fibonacci.set().least_nesting()?, 2)?;
-/// let plan = Plan::new(&hierarchy, 2, 0, 100)?;
-/// let step: Vec<f64> = (0..100).map(|n| f64::from(n >= 60)).collect();
-/// let coefficients = plan.analyze(&step)?;
-/// let picture = cap_plot::scalogram(&Record::new(plan, coefficients)?)?;
-/// assert!(picture.svg().contains("A signal of 100 samples") && picture.svg().contains("level 2"));
-/// # Ok::<(), cap_plot::Error>(())
-/// ```
-pub fn scalogram(record: &Record) -> Result<Picture> {
-    let plan = record.plan();
-    let canvas = Canvas::new(WIDTH, &title(plan.sites(), plan.order()), record.hierarchy().set())?;
-    let signal = Analysed {
-        origin: &plan.origin()?,
-        sites: plan.sites(),
-        values: &plan.synthesize(record.coefficients())?,
-        details: record.coefficients().details(),
-        centres: &|level| plan.centres(level),
-    };
-    draw(canvas, &signal)
-}
-
-/// Draws the scalogram of a signal that was analysed on its own x, with no set.
-///
-/// # Errors
 /// If memory runs out, or it is cancelled.
 ///
 /// ```
 /// use cap_plot::wavelet::{Options, analyze};
 ///
 /// let step: Vec<f64> = (0..100).map(|n| f64::from(n >= 60)).collect();
-/// let picture = cap_plot::scalogram_on_own_sites(&analyze(&step, None, &Options::new())?)?;
-/// assert!(picture.svg().contains("level 4"));
+/// let picture = cap_plot::scalogram(&analyze(&step, None, &Options::new())?.into())?;
+/// assert!(picture.svg().contains("A signal of 100 samples") && picture.svg().contains("level 4"));
 /// # Ok::<(), cap_plot::Error>(())
 /// ```
-pub fn scalogram_on_own_sites(analysis: &Analysis) -> Result<Picture> {
-    let canvas = Canvas::titled(WIDTH, &title(analysis.sites(), analysis.order()));
-    let signal = Analysed {
-        origin: analysis.origin(),
-        sites: analysis.sites(),
-        values: &analysis.synthesize()?,
-        details: analysis.coefficients().details(),
-        centres: &|level| analysis.centres(level),
+pub fn scalogram(contents: &Contents) -> Result<Picture> {
+    let (sites, details, order) =
+        (contents.sites(), contents.coefficients().details(), contents.order());
+    let title =
+        format!("A signal of {} samples, and its wavelet details of order {order}", sites.len());
+    let mut canvas = match contents.record() {
+        Some(record) => Canvas::new(WIDTH, &title, record.hierarchy().set())?,
+        None => Canvas::titled(WIDTH, &title),
     };
-    draw(canvas, &signal)
-}
-
-fn title(sites: &[f64], order: usize) -> String {
-    format!("A signal of {} samples, and its wavelet details of order {order}", sites.len())
-}
-
-/// What a scalogram shows. Sites and centres are counted from the origin.
-struct Analysed<'a> {
-    origin: &'a Real,
-    sites: &'a [f64],
-    values: &'a [f64],
-    details: &'a [Vec<f64>],
-    /// Where the wavelets of a level stand.
-    centres: &'a dyn Fn(usize) -> cap_wavelet::Result<Vec<f64>>,
-}
-
-fn draw(mut canvas: Canvas, signal: &Analysed<'_>) -> Result<Picture> {
-    let &Analysed { origin, sites, values, details, centres } = signal;
+    let (origin, values) = (&contents.origin()?, &contents.synthesize()?);
     let columns = Columns::spanning(sites);
 
     canvas.band(LINE_HEIGHT + 10.0);
@@ -133,7 +84,8 @@ fn draw(mut canvas: Canvas, signal: &Analysed<'_>) -> Result<Picture> {
             Anchor::End,
             &format!("level {}", level + 1),
         );
-        let centres: Vec<f64> = centres(level)?.into_iter().map(|x| columns.of(x)).collect();
+        let centres: Vec<f64> =
+            contents.centres(level)?.into_iter().map(|x| columns.of(x)).collect();
         for run in column_sizes(&centres, details).chunk_by(|x, y| step(x) == step(y)) {
             // Reaching under the next cell leaves no seam.
             let end = x + COLUMN_WIDTH * run.len() as f64;

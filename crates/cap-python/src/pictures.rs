@@ -210,12 +210,12 @@ impl Basis {
 
 #[pymethods]
 impl Analysis {
-    /// Draws the scalogram of an analysis on a set: the signal, and its details by place and level.
+    /// Draws the scalogram: the signal, and its details by place and level.
+    ///
+    /// >>> "A signal of 100 samples" in cp.analyze(np.arange(100) >= 60).plot().svg
+    /// True
     fn plot(&self, py: Python<'_>) -> Result<Picture> {
-        let no_set =
-            || Failure::bad_input("a scalogram needs the knots of a set; analyze with on=");
-        let record = self.on_set().ok_or_else(no_set)?;
-        Picture::draw(py, None, || cap_plot::scalogram(record))
+        Picture::draw(py, None, || cap_plot::scalogram(&self.0))
     }
 }
 

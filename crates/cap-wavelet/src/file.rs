@@ -1,12 +1,12 @@
 //! The coefficient file, in either version.
 
 use serde::de::Error as _;
-use serde::{Deserialize, Deserializer, Serialize};
+use serde::{Deserialize, Deserializer};
 
 use crate::orthonormal::Gap;
 use crate::signal::StoredAnalysis;
 use crate::transform::{StoredRecord, StoredSet};
-use crate::{Analysis, Coefficients, Error, Real, Record, Result};
+use crate::{Contents, Error, Result};
 
 pub(crate) const FORMAT: &str = "cutproj-wavelet-coefficients";
 const LATEST_VERSION: u32 = 2;
@@ -39,17 +39,17 @@ pub(crate) fn version_in<'de, D: Deserializer<'de>, const FIRST: u32, const LAST
 
 /// A coefficient file of any version that has been read, but not yet checked.
 ///
-/// [`Record`] and [`Analysis`] can each be deserialised directly, but serde keeps only the text of
-/// an error. Opening a file in two steps keeps its [kind](Error::kind), and needs no knowledge of
-/// the version. The format must name its fields, as JSON does.
+/// [`Record`](crate::Record) and [`Analysis`](crate::Analysis) can each be deserialised directly,
+/// but serde keeps only the text of an error. Opening a file in two steps keeps its
+/// [kind](Error::kind), and needs no knowledge of the version. The format must name its fields, as
+/// JSON does.
 ///
 /// ```
-/// use cap_wavelet::{CoefficientFile, Contents, Options, analyze};
+/// use cap_wavelet::{CoefficientFile, Options, analyze};
 ///
 /// let text = serde_json::to_string(&analyze(&[1.0, 4.0, 2.0], None, &Options::new())?)?;
 /// let file: CoefficientFile = serde_json::from_str(&text)?;
-/// let Contents::OwnSites(analysis) = file.open()? else { panic!("it has no set") };
-/// assert!((analysis.synthesize()?[1] - 4.0).abs() < 1e-14);
+/// assert!((file.open()?.synthesize()?[1] - 4.0).abs() < 1e-14);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug, Deserialize)]
@@ -72,65 +72,6 @@ pub struct CoefficientFile {
     origin: Option<String>,
     labels: Option<Vec<String>>,
     gaps: Option<Vec<Gap>>,
-}
-
-/// What a [`CoefficientFile`] holds: an analysis on a set, or with none. It is stored as that
-/// analysis alone.
-#[derive(Clone, Debug, Serialize)]
-#[serde(untagged)]
-pub enum Contents {
-    /// Version 1: coefficients on the knots of a set.
-    OnSet(Record),
-    /// Version 2: coefficients on the samples' own x.
-    OwnSites(Analysis),
-}
-
-impl Contents {
-    /// The order s of the splines, which is their degree plus one.
-    pub fn order(&self) -> usize {
-        match self {
-            Self::OnSet(record) => record.plan().order(),
-            Self::OwnSites(analysis) => analysis.order(),
-        }
-    }
-
-    /// The coarse part and the details.
-    pub fn coefficients(&self) -> &Coefficients {
-        match self {
-            Self::OnSet(record) => record.coefficients(),
-            Self::OwnSites(analysis) => analysis.coefficients(),
-        }
-    }
-
-    /// What the [`sites`](Self::sites) are counted from.
-    ///
-    /// # Errors
-    /// Only if it is cancelled.
-    pub fn origin(&self) -> Result<Real> {
-        match self {
-            Self::OnSet(record) => record.plan().origin(),
-            Self::OwnSites(analysis) => Ok(analysis.origin().clone()),
-        }
-    }
-
-    /// Where the samples stand, less the [`origin`](Self::origin).
-    pub fn sites(&self) -> &[f64] {
-        match self {
-            Self::OnSet(record) => record.plan().sites(),
-            Self::OwnSites(analysis) => analysis.sites(),
-        }
-    }
-
-    /// The signal that the coefficients stand for, at each of the [`sites`](Self::sites), in O(N) time.
-    ///
-    /// # Errors
-    /// If memory runs out, or it is cancelled.
-    pub fn synthesize(&self) -> Result<Vec<f64>> {
-        match self {
-            Self::OnSet(record) => record.plan().synthesize(record.coefficients()),
-            Self::OwnSites(analysis) => analysis.synthesize(),
-        }
-    }
 }
 
 fn required<T>(name: &str, field: Option<T>) -> Result<T> {

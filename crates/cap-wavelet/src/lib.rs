@@ -41,6 +41,7 @@
 mod basis;
 mod blossom;
 mod bspline;
+mod contents;
 mod error;
 #[cfg(feature = "serde")]
 mod file;
@@ -63,9 +64,10 @@ pub use cap_sets::{
     Preset, Progress, Quadratic, Real, Reason,
 };
 pub use cap_words::{self as words, Word};
+pub use contents::Contents;
 pub use error::{Error, Result};
 #[cfg(feature = "serde")]
-pub use file::{CoefficientFile, Contents};
+pub use file::CoefficientFile;
 pub use hierarchy::Hierarchy;
 pub use signal::{Analysis, DenoisedSignal, Fit, Options, Signal, Warning, analyze, denoise};
 pub use spline::Spline;

@@ -1,6 +1,6 @@
 //! Coefficients with all that is needed to synthesise them: the coefficient file.
 
-use cap_wavelet::{CoefficientFile, Contents, Record};
+use cap_wavelet::{CoefficientFile, Contents};
 
 use super::{Coefficients, Hierarchy, Plan};
 use crate::bridge::prelude::*;
@@ -17,15 +17,6 @@ value!(Analysis, |this, py| Recipe::method(
     "from_json",
     (this.to_json(py)?,)
 ));
-
-impl Analysis {
-    pub(crate) fn on_set(&self) -> Option<&Record> {
-        match &self.0 {
-            Contents::OnSet(record) => Some(record),
-            Contents::OwnSites(_) => None,
-        }
-    }
-}
 
 #[pymethods]
 impl Analysis {
@@ -79,37 +70,24 @@ impl Analysis {
     /// A text for each site, such as the time stamps that the command line read, or None.
     #[getter]
     fn labels(&self) -> Option<Tuple<String>> {
-        match &self.0 {
-            Contents::OwnSites(analysis) => analysis.labels().map(|labels| Tuple(labels.to_vec())),
-            Contents::OnSet(_) => None,
-        }
+        self.0.labels().map(|labels| Tuple(labels.to_vec()))
     }
 
     /// The sets whose points are the knots, or None if those are the samples' own x.
     #[getter]
     fn hierarchy(&self) -> Option<Hierarchy> {
-        self.on_set().map(|record| Hierarchy(record.hierarchy().clone()))
+        self.0.record().map(|record| Hierarchy(record.hierarchy().clone()))
     }
 
     /// The transform on a set, or None if the knots are the samples' own x.
     #[getter]
     fn plan(this: &Bound<'_, Self>) -> Option<Plan> {
-        this.get().on_set().map(|record| Plan::of_analysis(record.plan(), this.clone().unbind()))
+        this.get().0.record().map(|record| Plan::of_analysis(record.plan(), this.clone().unbind()))
     }
 
     /// The analysis on the same sites with other coefficients, of the same sizes.
     fn with_coefficients(&self, py: Python<'_>, coefficients: &Coefficients) -> Result<Self> {
-        run(py, || {
-            let coefficients = coefficients.0.clone();
-            Ok(Self(match &self.0 {
-                Contents::OnSet(record) => {
-                    Contents::OnSet(Record::new(record.plan().clone(), coefficients)?)
-                }
-                Contents::OwnSites(own) => {
-                    Contents::OwnSites(own.clone().with_coefficients(coefficients)?)
-                }
-            }))
-        })
+        run(py, || Ok(Self(self.0.clone().with_coefficients(coefficients.0.clone())?)))
     }
 
     /// The signal that the coefficients stand for, at each of the sites, in `out` if it is given.
@@ -120,16 +98,13 @@ impl Analysis {
 
     /// Where each wavelet of a level stands, less the origin, from 0 for the finest level.
     fn centres(&self, py: Python<'_>, level: Size) -> Result<Floats> {
-        run(py, || match &self.0 {
-            Contents::OnSet(record) => Ok(Floats(record.plan().centres(level.0)?)),
-            Contents::OwnSites(own) => Ok(Floats(own.centres(level.0)?)),
-        })
+        run(py, || Ok(Floats(self.0.centres(level.0)?)))
     }
 
     fn __repr__(&self, py: Python<'_>) -> Result<String> {
         let (order, levels, sites) =
             (self.order(), self.levels(), run(py, || Ok(self.0.sites().len()))?);
-        let knots = if self.on_set().is_some() { "a set" } else { "their own x" };
+        let knots = if self.0.record().is_some() { "a set" } else { "their own x" };
         Ok(format!(
             "<Analysis of {sites} samples on {knots}, of order {order} with {levels} levels>"
         ))

@@ -110,7 +110,6 @@ impl Diffraction {
     /// # Errors
     /// If `high` is below `low`, or too many pairs would be tried. Unless the two are equal, the
     /// intensity must be positive and finite.
-    #[doc(hidden)]
     pub fn peaks_between(&self, ends: &[Real; 2], min_intensity: f64) -> Result<Vec<Peak>> {
         match Range::new(ends)? {
             Range::Between(range) => self.peaks(&range, min_intensity),

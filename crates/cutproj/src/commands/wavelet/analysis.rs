@@ -118,9 +118,6 @@ impl AnalysisArgs {
             }
             _ => self.analyze(common, usize::MAX)?,
         };
-        Ok(match contents {
-            Contents::OnSet(record) => cap_plot::scalogram(&record)?,
-            Contents::OwnSites(analysis) => cap_plot::scalogram_on_own_sites(&analysis)?,
-        })
+        Ok(cap_plot::scalogram(&contents)?)
     }
 }

@@ -1,7 +1,5 @@
 use std::path::PathBuf;
 
-use cap_wavelet::Contents;
-
 use super::coefficient_file;
 use crate::arguments::Common;
 use crate::failure::Result;
@@ -19,11 +17,9 @@ impl Args {
     pub(super) fn run(&self, common: &Common) -> Result<()> {
         let output = Output::new(common, &[Format::Text, Format::Csv, Format::Json, Format::Npy])?;
         let contents = coefficient_file::read(&self.file)?;
-        let spelling = match &contents {
-            Contents::OnSet(_) => Spelling::OnSet,
-            Contents::OwnSites(analysis) => {
-                analysis.labels().map_or(Spelling::Floats, Spelling::Texts)
-            }
+        let spelling = match contents.record() {
+            Some(_) => Spelling::OnSet,
+            None => contents.labels().map_or(Spelling::Floats, Spelling::Texts),
         };
         let samples = Samples {
             origin: &contents.origin()?,
