@@ -70,9 +70,14 @@ impl<'a> Sample<'a> {
             let has_date = |text: &str| Stamp::of(text).is_some_and(Stamp::has_date);
             let last = columns.end - 1;
             // A number after a whole stamp is a value, and no zone or year.
+            let may_be_year = last + 1 < self.layout.width()
+                && self.mostly(last..columns.end, |text| matches!(text.parse(), Ok(1900..2200)));
+            let is_whole = |text: &str| {
+                Stamp::of(text).is_some_and(|stamp| !(stamp.is_yearless() && may_be_year))
+            };
             let ends_well = is_label(last)
                 || columns.len() == 1
-                || (is_spaced && !self.mostly(start..last, |text| Stamp::of(text).is_some()));
+                || (is_spaced && !self.mostly(start..last, is_whole));
             let starts_well = is_label(start)
                 || (takes_numbers && self.has_compact_dates(start))
                 || (is_spaced

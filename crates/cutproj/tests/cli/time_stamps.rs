@@ -100,6 +100,40 @@ fn times_alone_go_on_past_midnight() {
 }
 
 #[test]
+fn times_alone_that_start_again_may_be_of_several_days() {
+    let mornings = table(|k, y| format!("09:{:02}:{k:02},{y}", k % 10));
+    assert!(echo("", mornings).warnings.contains("line 11: the time steps back"));
+    assert_eq!(echo("", table(|k, y| format!("09:{:02},{y}", 40 - k))).warnings, "");
+}
+
+#[test]
+fn a_syslog_has_days_but_no_year() {
+    let days = |dates: [&'static str; 4], flags: &str, tail: fn(u32, f64) -> String| {
+        let line = |k: u32, y| format!("{} 09:00:{k:02} {}", dates[k as usize / 5], tail(k, y));
+        let all = seconds(flags, table(line));
+        assert_eq!(all[19] % DAY, 9.0 * 3600.0 + 19.0);
+        [0, 5, 10, 15].map(|row| (all[row] / DAY).floor())
+    };
+    let message = |_, y| format!("host loadmon: load {y}");
+    let march = ["Feb 27", "Feb 28", "Mar  1", "Mar  2"];
+    assert_eq!(days(march, "--column 7", message), [57.0, 58.0, 59.0, 60.0]);
+    assert_eq!(days(march, "--column 1,7", message), [57.0, 58.0, 59.0, 60.0]);
+    // Readings of two or four digits are no years.
+    assert_eq!(days(march, "", |k, _| (10 + k % 3).to_string()), [57.0, 58.0, 59.0, 60.0]);
+    assert_eq!(days(march, "", |k, _| (2010 + k % 3).to_string()), [57.0, 58.0, 59.0, 60.0]);
+    assert_eq!(days(march, "", |_, y| format!("2024 {y}"))[2], MARCH_FIRST / DAY);
+    // 1972 starts on day 730.
+    let winter = ["Dec 31", "Jan  1", "Feb 29", "Mar  1"];
+    assert_eq!(days(winter, "--column 7", message), [729.0, 730.0, 789.0, 790.0]);
+    let backwards = ["Jan  2", "Jan  1", "Dec 31", "Dec 30"];
+    let line = |k: u32, y| format!("{} 09:00:{k:02} {y}", backwards[k as usize / 5]);
+    assert_eq!((seconds("", table(line))[10] / DAY).floor(), -1.0);
+    assert!(
+        echo("", table(line)).warnings.contains("line 11: the date is taken for one of another")
+    );
+}
+
+#[test]
 fn stamps_that_are_not_used_or_not_read_are_named() {
     let input = format!("when,T\n{}", table(|k, y| format!("2024-03-{:02},{y}", k + 1)));
     assert!(

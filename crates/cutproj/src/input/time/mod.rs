@@ -6,7 +6,7 @@ use cap_arith::abbreviate;
 use clap::ValueEnum;
 use jiff::civil::Date;
 pub(super) use stamp::Stamp;
-use stamp::{Day, Instant};
+use stamp::{Day, Instant, LEAP_YEAR};
 
 use super::rows::Positions;
 use crate::failure::{Failure, Result};
@@ -29,10 +29,10 @@ impl DateOrder {
         ["--date-order dmy", "--date-order mdy", "--date-order ymd"][self as usize]
     }
 
-    /// `None` if there is no such day. It is not asked for a time alone.
+    /// `None` if there is no such day. A time alone has none, and nor has a day with no year.
     fn date(self, day: Day) -> Option<Date> {
         let numbers = match day {
-            Day::Unstated => return None,
+            Day::Unstated | Day::Yearless(_) => return None,
             Day::Certain(date) => return Some(date),
             Day::Numbers { numbers, .. } => numbers,
         };
@@ -114,6 +114,35 @@ fn detect_order(cells: &[TimeCell]) -> Result<DateOrder> {
     )))
 }
 
+/// Gives days that all lack their year the one that puts each nearest to the day before it. The
+/// first is 1970, unless a 29 February needs another.
+fn supply_years(cells: &mut [TimeCell], warn: &dyn Fn(String)) {
+    let mut days: Vec<(&mut Stamp, Date, i16)> = Vec::new();
+    let mut first_turn = None;
+    for cell in cells {
+        let Some(stamp) = &mut cell.stamp else { continue };
+        let Day::Yearless(date) = stamp.day else { return };
+        let years = days.last().map_or(0, |&(_, previous, years)| {
+            years.saturating_add((previous.day_of_year() - date.day_of_year()) / 184)
+        });
+        if years != 0 {
+            first_turn.get_or_insert(cell.line);
+        }
+        days.push((stamp, date, years));
+    }
+    if let Some(line) = first_turn {
+        warn(format!(
+            "line {line}: the date is taken for one of another year; give years if it is not"
+        ));
+    }
+    let leap_day = days.iter().find(|(_, date, _)| (date.month(), date.day()) == (2, 29));
+    let first_year = leap_day.map_or(1970, |(.., years)| LEAP_YEAR.saturating_sub(*years));
+    for (stamp, date, years) in days {
+        let dated = date.with().year(first_year.saturating_add(years)).build();
+        stamp.day = dated.map_or(stamp.day, Day::Certain);
+    }
+}
+
 /// Times with no date count from the first midnight, and a step back of over half a day is taken
 /// for the next one.
 fn instants(
@@ -131,16 +160,13 @@ fn instants(
             continue;
         };
         let days = if has_dates {
-            let fault = if day == Day::Unstated {
-                "has no date, as the other rows have"
-            } else {
-                "is no date in the order of the others"
+            let fault = match day {
+                Day::Unstated => "has no date, as the other rows have; mend it",
+                Day::Yearless(_) => "needs its year; add it",
+                _ => "is no date in the order of the others; mend it, or give --date-order",
             };
             order.date(day).map(days_since_1970).ok_or_else(|| {
-                Failure::bad_input(format!(
-                    "line {line}: {:?} {fault}; mend it, or give --date-order",
-                    abbreviate(text)
-                ))
+                Failure::bad_input(format!("line {line}: {:?} {fault}", abbreviate(text)))
             })?
         } else {
             if previous_seconds < SECONDS_A_DAY
@@ -161,13 +187,31 @@ fn instants(
     Ok(instants)
 }
 
+/// Times alone that go both ways may be those of several days, which would then be mixed.
+fn warn_of_restart(cells: &[TimeCell], instants: &[Option<Instant>], warn: &dyn Fn(String)) {
+    let known = || cells.iter().zip(instants).filter_map(|(cell, at)| Some((cell, (*at)?.seconds)));
+    let steps = || known().zip(known().skip(1)).map(|((_, from), (cell, to))| (cell, to - from));
+    if let Some((cell, _)) = steps().find(|&(_, step)| step < 0)
+        && steps().any(|(_, step)| step > 0)
+    {
+        warn(format!(
+            "line {}: the time steps back to {:?}, which is taken for the same day; give dates if it is not",
+            cell.line, cell.text
+        ));
+    }
+}
+
 pub(super) fn positions(
-    cells: Vec<TimeCell>,
+    mut cells: Vec<TimeCell>,
     order: Option<DateOrder>,
     warn: &dyn Fn(String),
 ) -> Result<Positions> {
+    supply_years(&mut cells, warn);
     let order = order.map_or_else(|| detect_order(&cells), Ok)?;
     let instants = instants(&cells, order, warn)?;
+    if stamps(&cells).all(|(_, stamp)| !stamp.has_date()) {
+        warn_of_restart(&cells, &instants, warn);
+    }
     let origin = instants.iter().flatten().next().map_or(0, |first| first.seconds);
     let offset = |instant: &Option<Instant>| {
         instant.map_or(f64::NAN, |instant| (instant.seconds - origin) as f64 + instant.fraction)

@@ -22,6 +22,9 @@ const WEEKDAYS: [&str; 7] =
 /// Other abbreviations of zones mean different things in different places.
 const UNIVERSAL_ZONES: [&str; 4] = ["z", "utc", "gmt", "ut"];
 
+/// The first one of Unix time, in which every day of a month exists.
+pub(super) const LEAP_YEAR: i16 = 1972;
+
 /// No stamp is longer, so long notes are not searched.
 const MAX_BYTES: usize = 80;
 
@@ -53,6 +56,8 @@ pub(super) enum Day {
     /// The stamp is a time alone.
     Unstated,
     Certain(Date),
+    /// As in a syslog. It is held in the [`LEAP_YEAR`], and the whole column tells its own.
+    Yearless(Date),
     /// Three numbers whose order only the whole column can tell. With dots the day comes before
     /// the month everywhere.
     Numbers {
@@ -158,6 +163,9 @@ fn day(text: &str) -> Option<Day> {
                 ISOWeekDate::new(year.value as i16, week.value.try_into().ok()?, weekday);
             Some(Day::Certain(week_date.ok()?.date()))
         }
+        ([word], [day @ Number { digits: 1 | 2, .. }]) => {
+            date(LEAP_YEAR as u32, named(&MONTHS, word)?, day.value).map(Day::Yearless)
+        }
         ([word], _) => date_with_month_name(named(&MONTHS, word)?, &numbers).map(Day::Certain),
         _ => None,
     }
@@ -236,7 +244,8 @@ impl Stamp {
         }
         let text = text.to_lowercase();
         let Some(start) = start_of_time(&text) else {
-            let day = day(&text).filter(|&day| day != Day::Unstated)?;
+            // With no time, Mar-24 may as well be a month.
+            let day = day(&text).filter(|day| !matches!(day, Day::Unstated | Day::Yearless(_)))?;
             return Some(Self { day, time: Instant { seconds: 0, fraction: 0.0 } });
         };
         let (before, clock) = text.split_at(start);
@@ -247,6 +256,10 @@ impl Stamp {
 
     pub(in crate::input) fn has_date(self) -> bool {
         self.day != Day::Unstated
+    }
+
+    pub(in crate::input) fn is_yearless(self) -> bool {
+        matches!(self.day, Day::Yearless(_))
     }
 }
 
@@ -303,6 +316,8 @@ mod tests {
             "",
             "-",
             "may",
+            "Mar-24",
+            "Feb 30 12:00",
             "sample 3",
             "2024.03",
             "1.5",
