@@ -104,6 +104,11 @@ impl Chooser<'_> {
             }
             _ => (self.request.x_column, y),
         };
+        if y.contains(',') && self.columns.named(y).is_none() {
+            return Err(Failure::bad_input(
+                "--column takes Y or X,Y, and one run reads one channel; run it for each",
+            ));
+        }
         let find = |name: &str| self.columns.find(name, self.request.warn);
         let y = find(y)?;
         let x = match x {
@@ -115,6 +120,17 @@ impl Chooser<'_> {
             Some(name) => Some(self.x_at(find(name)?)?),
             None => return Ok(self.samples_alone(y)),
         };
+        // `--column X,Y` is easily taken for a list of channels.
+        if let (Some(XColumn::Number(x)), Some(time)) = (&x, self.usable_time())
+            && self.request.x_column.is_none()
+            && !self.is_sorted(*x)
+        {
+            self.warn(format!(
+                "column {} is taken for x, and the time stamps in column {} are not used; for those, give --column one channel",
+                self.columns.title(*x),
+                self.columns.title(time.start)
+            ));
+        }
         Ok(Choice { x, y })
     }
 

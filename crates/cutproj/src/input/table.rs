@@ -41,7 +41,12 @@ impl<'a> Table<'a> {
     fn new(dialect: Dialect, all: &'a Lines<'a>, request: &Request<'_>) -> Result<Self> {
         let mut layout = Layout::new(dialect, &all.content);
         let count = layout.count_headings(&all.content).ok_or_else(|| {
-            Failure::bad_input("there are no rows of numbers; give one sample a line, or x and y")
+            let example = all.content.last().map_or_else(String::new, |line| {
+                format!(", as no cell of {:?} is a bare number", abbreviate(&line.text.trim()))
+            });
+            Failure::bad_input(format!(
+                "there are no rows of numbers{example}; give one sample a line, or x and y"
+            ))
         })?;
         let (headings, mut lines) = all.content.split_at(count);
         // On a set a lost sample would leave a site empty, so there the reader refuses such rows.

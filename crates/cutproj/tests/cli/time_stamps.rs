@@ -156,3 +156,17 @@ fn stamps_that_are_not_used_or_not_read_are_named() {
     let unknown_zone = table(|k, y| format!("2024-03-01 12:{k:02} IST,{y}"));
     assert!(echo("", unknown_zone).warnings.contains("is not used for x"));
 }
+
+#[test]
+fn a_list_of_channels_is_not_taken_for_x_and_y_in_silence() {
+    let rows =
+        table(|k, y| format!("2024-03-{:02},{},{y},{}", k + 1, y + f64::from(k) / 99.0, 2.0 * y));
+    let input = format!("when,T,RH,P\n{rows}");
+    assert!(echo("--column T,RH", input.clone()).warnings.contains("give --column one channel"));
+    assert_eq!(echo("--x-column T --column RH", input.clone()).warnings, "");
+    let refusal = piped("wavelet denoise - --column T,RH,P", input).unwrap_err();
+    assert!(refusal.contains("one run reads one channel"), "{refusal}");
+    let glued =
+        piped("wavelet denoise -", table(|k, y| format!("09:{k:02} load={y}"))).unwrap_err();
+    assert!(glued.contains("no cell of \"09:19 load="), "{glued}");
+}
