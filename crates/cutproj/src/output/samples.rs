@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::io::Write;
 
 use cap_arith::{BigInt, BigRational, Real, decimal_text};
+use serde_json::Value;
 
 use super::table::{Cell, FLOAT_WIDTH, Table};
 use super::{Format, npy};
@@ -27,13 +28,17 @@ pub(crate) enum Spelling<'a> {
     Texts(&'a [String]),
 }
 
-/// A value of NaN is missing. An array keeps its row, and a table leaves it out.
+/// A value of NaN is missing. An array keeps its row.
 pub(crate) struct Samples<'a> {
     /// Each x is this plus its offset.
     pub(crate) origin: &'a Real,
     pub(crate) offsets: &'a [f64],
     pub(crate) spelling: Spelling<'a>,
     pub(crate) values: &'a [f64],
+    /// Whether a table keeps the row of a missing value too.
+    pub(crate) has_all_rows: bool,
+    /// Further fields of the JSON object.
+    pub(crate) remarks: &'a [(&'a str, Value)],
 }
 
 /// origin + offset, with so many places after the point.
@@ -168,16 +173,20 @@ impl Samples<'_> {
         };
         let columns = [("x", width), ("y", FLOAT_WIDTH)];
         let mut table = Table::new(out, format, "samples", &columns);
-        for row in used_rows() {
+        let cell = |number: f64| if number.is_nan() { Cell::Empty } else { Cell::Float(number) };
+        for (row, &value) in self.values.iter().enumerate() {
+            if value.is_nan() && !self.has_all_rows {
+                continue;
+            }
             let text = match (texts, &decimals) {
+                _ if self.offsets[row].is_nan() => None,
                 (Some(texts), _) => Some(quoted(&texts[row], format)),
                 (_, Some(decimals)) => Some(decimals.text(self.offsets[row]).into()),
                 _ => None,
             };
-            let x =
-                text.as_deref().map_or_else(|| Cell::Float(self.float(row, near)), Cell::Decimal);
-            table.row(&[x, Cell::Float(self.values[row])])?;
+            let x = text.as_deref().map_or_else(|| cell(self.float(row, near)), Cell::Decimal);
+            table.row(&[x, cell(value)])?;
         }
-        table.finish()
+        table.finish_with(self.remarks)
     }
 }

@@ -5,6 +5,7 @@ use std::io::Write;
 use cap_arith::{BigInt, Real};
 use cap_sets::{Letter, LetterNames};
 use num_traits::ToPrimitive;
+use serde_json::Value;
 
 use super::Format;
 use crate::failure::Result;
@@ -138,9 +139,18 @@ impl<'a> Table<'a> {
         self.pending.push(b'\n');
     }
 
-    pub(crate) fn finish(mut self) -> Result<()> {
+    pub(crate) fn finish(self) -> Result<()> {
+        self.finish_with(&[])
+    }
+
+    /// JSON gets these fields after the rows. The other formats have no place for them.
+    pub(crate) fn finish_with(mut self, fields: &[(&str, Value)]) -> Result<()> {
         if self.format == Format::Json {
-            self.pending.extend(b"\n]}\n");
+            self.pending.extend(b"\n]");
+            for (name, value) in fields {
+                write!(self.pending, ", \"{name}\": {value}")?;
+            }
+            self.pending.extend(b"}\n");
         }
         Ok(self.out.write_all(&self.pending)?)
     }

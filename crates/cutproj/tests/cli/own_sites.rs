@@ -134,6 +134,27 @@ fn missing_rows_are_skipped_and_repeats_are_averaged() {
 }
 
 #[test]
+fn all_rows_keeps_the_table_in_step_with_the_input() {
+    let input = table(|k, y| match k {
+        3 => format!("{k},"),
+        7 => format!(",{y}"),
+        _ => format!("{k},{y}"),
+    });
+    for set in ["", "--preset fibonacci --levels 1"] {
+        let run = |format: &str| {
+            let flags = format!("--all-rows --noise 0.25 --format {format} {set}");
+            piped(&format!("wavelet denoise - {flags}"), input.clone()).unwrap()
+        };
+        let csv = run("csv");
+        let rows: Vec<&str> = csv.lines().skip(1).collect();
+        assert_eq!((rows.len(), rows[3], rows[7]), (20, "3.0,", ","));
+        let report: Value = serde_json::from_str(&run("json")).unwrap();
+        assert!(report["samples"][3]["y"].is_null() && report["samples"][4]["y"].is_f64());
+        assert_eq!(report["noise"], 0.25);
+    }
+}
+
+#[test]
 fn with_no_x_a_missing_sample_keeps_its_row_number() {
     let values = || (0..20).map(|k| if k == 2 { f64::NAN } else { height(k) });
     let text: String = values().map(|y| format!("{y}\n")).collect();

@@ -26,6 +26,9 @@ pub(crate) struct Args {
     /// The standard deviation of the noise [default: estimated from the finest details]
     #[arg(long, value_name = "SIGMA", allow_hyphen_values = true, visible_alias = "sigma")]
     noise: Option<String>,
+    /// Keep the rows that have a missing value, with an empty y, so that the rows match the input's
+    #[arg(long)]
+    all_rows: bool,
     #[command(flatten)]
     analysis: AnalysisArgs,
 }
@@ -82,8 +85,14 @@ impl Args {
             Some(texts) => Spelling::Texts(texts),
             None => Spelling::Floats,
         };
-        let samples =
-            Samples { origin: &x.origin, offsets: &x.offsets, spelling, values: denoised.values() };
+        let samples = Samples {
+            origin: &x.origin,
+            offsets: &x.offsets,
+            spelling,
+            values: denoised.values(),
+            has_all_rows: self.all_rows,
+            remarks: &[("noise", denoised.noise().into()), ("levels", denoised.levels().into())],
+        };
         output.write(|out| samples.write(out, output.format))
     }
 

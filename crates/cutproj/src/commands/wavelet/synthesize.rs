@@ -26,6 +26,8 @@ impl Args {
             offsets: contents.sites(),
             spelling,
             values: &contents.synthesize()?,
+            has_all_rows: false,
+            remarks: &[],
         };
         output.write(|out| samples.write(out, output.format))
     }
