@@ -57,6 +57,20 @@ fn a_slope_and_an_approximant_of_one_period_have_the_same_bands() {
 }
 
 #[test]
+fn a_phason_shift_gives_the_chain_of_that_period() {
+    for (set, size) in [("--preset fibonacci", 8), ("--preset paper", 14)] {
+        let words = json(&format!("approximant {set} --size {size}"))["shifts"].clone();
+        for shift in -1..size {
+            let flags = format!("{set} --size {size} --shift {shift} --onsite A=0,B=1,C=2");
+            let word = words[(shift + size) as usize % size as usize].as_str().unwrap();
+            let expected: Vec<f64> = word.bytes().map(|letter| f64::from(letter - b'A')).collect();
+            assert_floats(&json(&format!("spectrum {flags} --diagonals"))["onsite"], &expected);
+        }
+    }
+    assert_refused("spectrum --preset fibonacci --size 9 --shift 1", 2, "8 and 13");
+}
+
+#[test]
 fn gaps_have_exact_shares_and_labels() {
     let command = "gaps --preset fibonacci --onsite A=1 --min-width 0.4";
     let report = json(command);

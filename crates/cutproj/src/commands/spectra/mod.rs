@@ -9,7 +9,7 @@ pub(super) mod transport;
 use std::io::Write;
 
 use cap_arith::{Real, abbreviate};
-use cap_spectra::{Chain, CutProjectSet, Error, Letter, Model};
+use cap_spectra::{Approximant, Chain, CutProjectSet, Error, Letter, Model};
 
 use super::letter_values;
 use crate::arguments::{Common, SetArgs, argument};
@@ -64,8 +64,17 @@ struct ChainArgs {
     #[arg(long, value_name = "N", allow_hyphen_values = true)]
     size: String,
     /// The index of the first site, of any size and sign
-    #[arg(long, value_name = "F", default_value = "0", allow_hyphen_values = true)]
+    #[arg(
+        long,
+        value_name = "F",
+        default_value = "0",
+        allow_hyphen_values = true,
+        alias = "start"
+    )]
     from: String,
+    /// Take one period of the approximant of N sites instead, after J phason shifts
+    #[arg(long, value_name = "J", allow_hyphen_values = true)]
+    shift: Option<String>,
     #[command(flatten)]
     model: ModelArgs,
     #[command(flatten)]
@@ -78,7 +87,14 @@ impl ChainArgs {
         let model = self.model.build(Some(&set), common)?;
         let (start, size) =
             (common.integer("--from", &self.from)?, common.natural("--size", &self.size)?);
-        let chain = Chain::new(set.orbit()?, start, size, &model)?;
+        let chain = match &self.shift {
+            None => Chain::new(set.orbit()?, start, size, &model)?,
+            Some(shift) => {
+                let approximant = argument("--size", Approximant::new(&set, &size))?;
+                let shifted = approximant.shifted(common.integer("--shift", shift)?);
+                Chain::new(shifted.orbit(), start, size, &model)?
+            }
+        };
         Ok((set, chain))
     }
 }
