@@ -93,3 +93,42 @@ def test_the_code_of_the_manual_runs() -> None:
     (a, b), (c, d) = names["product"]
     assert len(names["levels"]) == 10_000
     assert (a * d - b * c) % 1_000_003 == 1
+
+
+def test_gaps_are_a_sequence_of_the_proved_ones() -> None:
+    gaps = cp.CutProjectSet.preset("fibonacci").gaps(0.1, onsite={"A": 1})
+    assert (len(gaps), tuple(gaps), gaps[-1], gaps[:2]) == (
+        6,
+        gaps.proved,
+        gaps.proved[5],
+        gaps.proved[:2],
+    )
+
+
+def test_a_picture_takes_its_model_by_the_names_that_it_shows() -> None:
+    chain, names = cp.CutProjectSet.preset("fibonacci"), {"A": "L", "C": "S"}
+    renamed = chain.plot_spectrum(hopping={"S": 0.5}, letters=names).svg
+    assert len(renamed) == len(chain.plot_spectrum(hopping={"C": 0.5}).svg)
+    with pytest.raises(cp.BadInput, match="L"):
+        cp.plot_butterfly(3, hopping={"C": 0.5}, letters=names)
+
+
+@pytest.mark.parametrize(
+    ("preset", "model"),
+    [("fibonacci", {"hopping": {"C": 0.5}}), ("fibonacci-tau", {"onsite": {"A": 1.0}})],
+)
+def test_edge_states_wind_as_often_as_the_label_says(preset: str, model: Any) -> None:
+    """The rule of docs/spectra.md, by dense diagonalisation."""
+    chain, size = cp.CutProjectSet.preset(preset), 233
+    gaps = chain.gaps(0.08, **model)
+    middles = np.array([(gap.lower + gap.upper) / 2 for gap in gaps])
+    in_left_half = []
+    for shift in range(size):
+        onsite, hopping = cp.Chain(chain.approximant(size, shift), **model).diagonals()
+        levels, states = np.linalg.eigh(np.diag(onsite) + np.diag(hopping, -1))
+        in_left_half.append((levels < middles[:, None]) @ (states[: size // 2] ** 2).sum(axis=0))
+    # A state that falls through the middle of a gap brings a whole charge to its own end. The
+    # bulk gives it back a fraction at a time.
+    steps = np.diff(in_left_half + in_left_half[:1], axis=0)
+    assert len(gaps) >= 6
+    assert np.round(steps).sum(axis=0).tolist() == [gap.label[0] for gap in gaps]

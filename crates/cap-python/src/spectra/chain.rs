@@ -54,6 +54,9 @@ impl<'py> Energies<'py> {
 /// `hopping` of that letter. A letter that is left out has the energy 0 and the hopping 1. Numbers
 /// are exact, and a float stands for its binary value. One energy costs O(log size).
 ///
+/// For an approximant the size is one period unless it is given. A sweep over the phason takes
+/// `approximant(size, shift)` for each shift, or moves the window with `with_window`.
+///
 /// >>> fibonacci = cp.CutProjectSet.preset("fibonacci")
 /// >>> cp.Chain(fibonacci, size=3, start=1, hopping={"A": 3, "C": 4}).eigenvalues()
 /// array([-5.,  0.,  5.])
@@ -76,18 +79,23 @@ value!(Chain, |this, py| {
 #[pymethods]
 impl Chain {
     #[new]
-    #[pyo3(signature = (word, size, start = None, onsite = None, hopping = None))]
+    #[pyo3(signature = (word, size = None, start = None, onsite = None, hopping = None))]
     fn new(
         py: Python<'_>,
         word: AnyWord<'_>,
-        size: Integer,
+        size: Option<Integer>,
         start: Option<Integer>,
         onsite: Option<LetterEnergies>,
         hopping: Option<LetterEnergies>,
     ) -> Result<Self> {
         let (AnyWord(word, orbit), model) = (word, model(py, onsite, hopping)?);
         let start = start.map_or(BigInt::ZERO, |start| start.0);
-        let chain = run_here(py, || Ok(cap_spectra::Chain::new(&orbit, start, size.0, &model)?))?;
+        let size = match (size, word.cast::<Approximant>()) {
+            (Some(size), _) => size.0,
+            (None, Ok(approximant)) => approximant.get().chain.size().clone(),
+            (None, Err(_)) => return Err(Failure::bad_input("give the number of sites, as size=")),
+        };
+        let chain = run_here(py, || Ok(cap_spectra::Chain::new(&orbit, start, size, &model)?))?;
         Ok(Self { chain, alphabet: orbit.stepping_function().alphabet(), word: word.unbind() })
     }
 

@@ -20,6 +20,7 @@ record! {
 
 record! {
     /// Every gap of an infinite chain that is wider than some width, from `CutProjectSet.gaps`.
+    /// It is a sequence of the proved ones.
     Gaps {
         /// The gaps, in increasing order.
         proved: Tuple<Gap>,
@@ -29,11 +30,26 @@ record! {
 }
 
 #[pymethods]
+impl Gaps {
+    fn __len__(&self) -> usize {
+        self.proved.0.len()
+    }
+
+    fn __getitem__<'py>(&self, index: &Object<'py>) -> Result<Object<'py>> {
+        Ok(self.proved.clone().into_pyobject(index.py())?.as_any().get_item(index)?)
+    }
+
+    fn __iter__(&self) -> Stream<Gap> {
+        Stream::new(self.proved.0.clone().into_iter())
+    }
+}
+
+#[pymethods]
 impl CutProjectSet {
     /// Every bounded gap of the infinite tight-binding chain that is wider than `min_width`, with
     /// its exact label. `Chain` explains the model. It warns if an interval is left undecided.
     ///
-    /// >>> gap = cp.CutProjectSet.preset("fibonacci").gaps(0.5, onsite={"A": 1}).proved[0]
+    /// >>> gap = cp.CutProjectSet.preset("fibonacci").gaps(0.5, onsite={"A": 1})[0]
     /// >>> round(gap.lower, 4), round(gap.upper, 4), gap.ids == 1 / cp.tau**2, gap.label
     /// (-0.4806, 0.2024, True, (-1, 0))
     #[pyo3(signature = (min_width, onsite = None, hopping = None))]

@@ -16,14 +16,17 @@ argument!(Energy, hint!("ComparedLike"), |object| {
     }))
 });
 
-/// A dict with an [`Energy`] for some of the letters.
-pub(crate) struct LetterEnergies(Vec<(Letter, Energy)>);
+/// A dict with an [`Energy`] for some of the letters, by their names.
+pub(crate) struct LetterEnergies(Vec<(char, Energy)>);
 
 argument!(LetterEnergies, hint!("LetterValues"), |object| {
     let items = helper!(object.py(), "_spectra", "items").call1((object,))?;
     let items: Vec<(Object<'_>, Object<'_>)> = items.extract()?;
-    let read =
-        |(letter, value): &(Object<'_>, Object<'_>)| Ok((letter.extract()?, value.extract()?));
+    let read = |(letter, value): &(Object<'_>, Object<'_>)| {
+        let name =
+            letter.extract().map_err(|_| Failure::wrong_type("one letter, as a str", letter))?;
+        Ok((name, value.extract()?))
+    };
     Ok(Self(items.iter().map(read).collect::<Result<_>>()?))
 });
 
@@ -32,13 +35,24 @@ pub(crate) fn model(
     onsite: Option<LetterEnergies>,
     hopping: Option<LetterEnergies>,
 ) -> Result<Model> {
+    model_with_letters(py, onsite, hopping, None)
+}
+
+/// For a call that takes `letters`, whose names then hold in its arguments too.
+pub(crate) fn model_with_letters(
+    py: Python<'_>,
+    onsite: Option<LetterEnergies>,
+    hopping: Option<LetterEnergies>,
+    letters: Option<LetterNames>,
+) -> Result<Model> {
+    let LetterNames(names) = letters.unwrap_or_default();
     run_here(py, || {
         let mut model = Model::new();
-        for (Letter(letter), Energy(energy)) in onsite.into_iter().flat_map(|given| given.0) {
-            model = model.with_onsite(letter, energy)?;
+        for (name, Energy(energy)) in onsite.into_iter().flat_map(|given| given.0) {
+            model = model.with_onsite(names.letter(name)?, energy)?;
         }
-        for (Letter(letter), Energy(energy)) in hopping.into_iter().flat_map(|given| given.0) {
-            model = model.with_hopping(letter, energy)?;
+        for (name, Energy(energy)) in hopping.into_iter().flat_map(|given| given.0) {
+            model = model.with_hopping(names.letter(name)?, energy)?;
         }
         Ok(model)
     })

@@ -1,6 +1,6 @@
 //! The staircase and the butterfly.
 
-use super::model::{Energy, LetterEnergies, model};
+use super::model::{Energy, LetterEnergies, model_with_letters};
 use crate::bridge::prelude::*;
 use crate::pictures::Picture;
 
@@ -20,7 +20,7 @@ impl CutProjectSet {
         min_width: Option<Energy>,
         letters: Option<LetterNames>,
     ) -> Result<Picture> {
-        let model = model(py, onsite, hopping)?;
+        let model = model_with_letters(py, onsite, hopping, letters)?;
         Picture::draw(py, letters, || {
             let min_width = min_width.map(|width| width.0.to_f64()).transpose()?;
             cap_plot::spectrum(&self.0, &model, min_width)
@@ -28,21 +28,21 @@ impl CutProjectSet {
     }
 }
 
-/// Draws Kohmoto's butterfly: the bands of each slope whose denominator is at most the bound, of
-/// which 30 is a good one. A bound over 80 raises LimitReached. `Chain` explains the model.
+/// Draws Kohmoto's butterfly: the bands of each slope whose denominator is at most the bound, or
+/// 30. A bound over 80 raises LimitReached. `Chain` explains the model.
 ///
 /// >>> "11 slopes" in cp.plot_butterfly(5, onsite={"C": 2}).svg
 /// True
 #[pyfunction]
-#[pyo3(signature = (max_denominator, onsite = None, hopping = None, *, letters = None))]
+#[pyo3(signature = (max_denominator = None, onsite = None, hopping = None, *, letters = None))]
 pub(crate) fn plot_butterfly(
     py: Python<'_>,
-    max_denominator: Size,
+    max_denominator: Option<Size>,
     onsite: Option<LetterEnergies>,
     hopping: Option<LetterEnergies>,
     letters: Option<LetterNames>,
 ) -> Result<Picture> {
-    let model = model(py, onsite, hopping)?;
-    let bound = u32::try_from(max_denominator.0).unwrap_or(u32::MAX);
+    let model = model_with_letters(py, onsite, hopping, letters)?;
+    let bound = max_denominator.map_or(30, |bound| u32::try_from(bound.0).unwrap_or(u32::MAX));
     Picture::draw(py, letters, || cap_plot::butterfly(&model, bound))
 }
