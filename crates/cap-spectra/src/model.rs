@@ -1,6 +1,6 @@
 //! The energies and hoppings of the letters.
 
-use cap_sets::{BigRational, Letter, Real};
+use cap_sets::{BigRational, Letter, LetterNames, Real};
 
 use crate::limits::MAX_DECIMAL_EXPONENT;
 use crate::number::{DoubleDouble, Float, Number, Wide};
@@ -141,13 +141,22 @@ impl Model {
 
     /// Refuses B in place of C for a word with two letters.
     pub(crate) fn check_alphabet(&self, alphabet: &[Letter]) -> Result<()> {
+        self.check_alphabet_with(alphabet, LetterNames::default())
+    }
+
+    /// The same, in the user's names for the letters.
+    ///
+    /// # Errors
+    /// If the model makes that mistake.
+    #[doc(hidden)]
+    pub fn check_alphabet_with(&self, alphabet: &[Letter], names: LetterNames) -> Result<()> {
         let mistakes_b_for_c = |[_, b, c]: &[Option<Parameter>; 3]| b.is_some() && c.is_none();
         if !alphabet.contains(&Letter::B)
             && [&self.onsite, &self.hopping].into_iter().any(mistakes_b_for_c)
         {
-            let rule = "this word has two letters, which are A and C unless you renamed them; give \
-                        the value to the second";
-            return Err(Error::invalid(&"a value for the letter B", rule));
+            let [a, b, c] = Letter::ALL.map(|letter| names.name(letter));
+            let rule = format!("this word has two letters, {a} and {c}; give the value to {c}");
+            return Err(Error::invalid(&format!("the letter {b}"), rule));
         }
         Ok(())
     }

@@ -91,7 +91,10 @@ impl Approximant {
     pub fn with_slope(set: &CutProjectSet, slope: &BigRational) -> Result<Self> {
         let map = set.stepping_function()?;
         if !slope.is_positive() || slope.numer() >= slope.denom() {
-            return Err(Error::invalid(slope, "the slope of an approximant lies between 0 and 1"));
+            return Err(Error::invalid(
+                slope,
+                "the slope of an approximant lies strictly between 0 and 1, as 2/5 does",
+            ));
         }
         check_bits(slope.denom())?;
         let share = map.turns(&map.window().length()) * slope.denom();

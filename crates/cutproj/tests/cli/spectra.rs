@@ -108,6 +108,7 @@ fn bad_models_and_long_lists_are_refused_with_the_way_out() {
         ("spectrum --size 5 --hopping A=inf", 2, "--hopping"),
         ("spectrum --size 5 --onsite D=1", 2, "--onsite"),
         ("spectrum --size 5 --onsite A=1,B=0", 2, "A and C"),
+        ("spectrum --size 5 --letters C=B --onsite C=1", 2, "A and B; give the value to B"),
         ("spectrum --size 5 --first 4 --count 2", 2, "has 5 eigenvalues"),
         ("spectrum --size 10^18", 3, "--first K --count M"),
         ("spectrum --size 5 --window [0,1]", 2, "half-open"),

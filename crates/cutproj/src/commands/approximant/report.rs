@@ -33,7 +33,9 @@ pub(super) enum Chain {
 impl Chain {
     pub(super) fn of_slope(slope: BigRational) -> Result<Self> {
         if !slope.is_positive() || slope.numer() >= slope.denom() {
-            return Err(Failure::bad_input("the slope of an approximant lies between 0 and 1"));
+            return Err(Failure::bad_input(
+                "the slope of an approximant lies strictly between 0 and 1, as 2/5 does",
+            ));
         }
         Ok(Self::OfSlope(slope))
     }

@@ -53,6 +53,8 @@ impl ModelArgs {
         for (letter, hopping) in given("--hopping", &self.hopping)? {
             model = argument("--hopping", model.with_hopping(letter, hopping))?;
         }
+        let alphabet = set.map_or(&[Letter::A, Letter::C][..], CutProjectSet::alphabet);
+        model.check_alphabet_with(alphabet, common.letters)?;
         Ok(model)
     }
 }
