@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{CutProjectSet, Letter, Quadratic, Real, Result};
+use crate::{CutProjectSet, Letter, Orbit, Quadratic, Real, Result};
 
 /// Whether a primitive substitution on A, B and C fixes a set's two-sided word, by the theorem of
 /// Baláži, Masáková and Pelantová (arXiv:0709.2638).
@@ -91,7 +91,10 @@ impl Criterion {
     /// If the window is singular, or it is undecided whether a parameter lies in Z + Zε or is
     /// quadratic.
     pub fn of(set: &CutProjectSet) -> Result<Self> {
-        let orbit = set.orbit()?;
+        Self::of_orbit(set.orbit()?)
+    }
+
+    pub(super) fn of_orbit(orbit: &Orbit) -> Result<Self> {
         let map = orbit.stepping_function();
         if map.connection()?.is_some() {
             return Ok(Self::NotApplicable);

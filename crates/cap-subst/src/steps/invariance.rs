@@ -18,7 +18,7 @@ use num_traits::ToPrimitive;
 
 use super::cuts::{GRACE, effort_at};
 use super::exchange::SHORT_WALK;
-use super::{Steps, search};
+use super::{Criterion, Steps, search};
 use crate::{BigInt, Error, ErrorKind, MechanicalWord, Morphism, Quadratic, Real, Result};
 
 /// Each power of γ at least doubles the images, so from this one on they are past any limit.
@@ -65,10 +65,10 @@ pub enum Invariance {
     /// The word is Sturmian, and the paper's theorem proves that it is not.
     Impossible(NotInvariant),
     /// No power of γ gives one, nor did the search for ℓ ∈ Z + Zε find one. That rules nothing
-    /// out, but for ℓ ∉ Z + Zε the [`Criterion`](crate::Criterion) may.
+    /// out, but for ℓ ∉ Z + Zε the [`Criterion`] may.
     NoneFound,
-    /// The word is Sturmian, and the paper's theorem proves that it is. The substitution and its
-    /// power of γ are past a limit.
+    /// It is, by the paper's theorem for a Sturmian word, or else by the [`Criterion`]. The
+    /// substitution and its power of γ are past a limit.
     Exists,
     /// It is, by a substitution that was found outside the powers of γ, for ℓ ∈ Z + Zε.
     #[non_exhaustive]
@@ -97,7 +97,7 @@ impl fmt::Display for Invariance {
                 if morphism.is_primitive() { "primitive" } else { "non-primitive" }
             ),
             Self::Exists => f.write_str(
-                "The word itself is fixed by a substitution, as the theorem on Sturmian words \
+                "The word itself is fixed by a substitution, as a theorem \
                  proves, but finding it is past the limits",
             ),
             Self::Impossible(reason) => {
@@ -218,7 +218,7 @@ impl Steps {
     ///
     /// # Errors
     /// On three letters, if γ is past a limit, or the orbit of a cut is longer than the limit on
-    /// the alphabet allows.
+    /// the alphabet allows, unless the [`Criterion`] holds.
     ///
     /// ```
     /// use cap_subst::{Invariance, Preset, Steps};
@@ -232,7 +232,16 @@ impl Steps {
     pub fn invariance(&self) -> Result<Invariance> {
         const NAMES: [&str; 3] = ["A", "B", "C"];
         if !self.whole.map.is_rotation() {
-            return match self.least_power(NAMES)? {
+            let verdict = match self.least_power(NAMES) {
+                Err(error)
+                    if error.kind() == ErrorKind::LimitReached
+                        && matches!(Criterion::of_orbit(&self.orbit), Ok(Criterion::Holds)) =>
+                {
+                    Invariance::Exists
+                }
+                outcome => outcome?,
+            };
+            return match verdict {
                 Invariance::NoneFound => Ok(search::find(&self.orbit, self.max_letters)?
                     .map_or(Invariance::NoneFound, |morphism| Invariance::FoundBySearch {
                         morphism,

@@ -161,3 +161,12 @@ fn each_condition_of_the_criterion_can_fail() {
     assert_eq!(failed("-1/tau", "[2-sqrt(5),1/2)"), FailedCondition::LeftEnd);
     assert_eq!(failed("-1/tau", "[-1/2,sqrt(5)-2)"), FailedCondition::RightEnd);
 }
+
+#[test]
+fn past_a_limit_the_criterion_still_gives_its_verdict() {
+    let set =
+        cap_subst::Preset::Fibonacci.set().with_window("[0,1-1/10^15)".parse().unwrap()).unwrap();
+    assert_eq!(Criterion::of(&set).unwrap(), Criterion::Holds);
+    let steps = Steps::new(&set).unwrap().with_max_alphabet(100);
+    assert_eq!(steps.invariance().unwrap(), Invariance::Exists);
+}
