@@ -107,3 +107,36 @@ def test_the_prompts_own_literals_serve_for_every_argument(sage: Any) -> None:
     assert sage("2*cp.tau - 1 == cp.sqrt(5) and cp.tau^2 > 5/2 and 1.6 < cp.tau < 1.7")
     assert sage("cp.denoise([1, 2.5, 3, 4, 9/2], [0, 1, 2, 3, 4], noise=0.1)").shape == (5,)
     assert sage("len(chain.diffraction().peaks((0, 2), 0.01))", chain=chain) > 0
+
+
+def test_sagemaths_rings_take_our_numbers(sage: Any) -> None:
+    small = cp.Real("(sqrt(2)-1)^50")
+    assert sage("AA(x) == (AA(2).sqrt() - 1)^50 and QQbar(x) > 0", x=small)
+    assert sage("str(SR(x))", x=3 + cp.sqrt(2)) == "sqrt(2) + 3"
+    assert sage("RR(x) == RR((AA(2).sqrt() - 1)^50)", x=small)
+    assert sage("RealField(500)(x) == RealField(500).pi()", x=cp.pi)
+    assert sage("QQ(x) == 3/2", x=cp.Real("ln(8)/ln(4)"))
+    with pytest.raises((TypeError, ValueError)):
+        sage("QQ(x)", x=cp.tau)
+
+
+def test_a_set_of_ones_own_from_the_prompt(sage: Any) -> None:
+    own = sage("cp.CutProjectSet(1 - sqrt(3), window=RealSet.open_closed(-1/5, 3/5))")
+    assert own == cp.CutProjectSet("1-sqrt(3)", window="(-1/5,3/5]")
+    morphism, projection, (_, first) = own.substitution().to_sage_morphisms()
+    assert projection(morphism.fixed_point(first)[:500]) == own.to_sage(0, 500)
+    record = own.repetitions().records(15)[-1]
+    factor = own.to_sage(record.start, record.length)
+    assert sage("exponent == factor.critical_exponent() > 4", exponent=record.exponent, factor=factor)
+    with pytest.raises(cp.BadInput, match="not one interval"):
+        sage("cp.Interval(RealSet(0, 1) + RealSet(2, 3))")
+
+
+def test_recognition_takes_finite_words_under_any_names(sage: Any) -> None:
+    found = sage("cp.recognize(words.FibonacciWord('ab')[:500], letters='C=b')")
+    assert found.mechanical_witness.slope == 1 / cp.tau**2
+    with pytest.raises(cp.BadInput, match="letters="):
+        sage("cp.recognize(Word([1, 2, 3]))")
+    for infinite in [sage("words.FibonacciWord()"), PAPER.to_sage()]:
+        with pytest.raises(cp.BadInput, match="infinite"):
+            cp.recognize(infinite)

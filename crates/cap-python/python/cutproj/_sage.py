@@ -13,7 +13,7 @@ from typing import Any
 
 from cutproj._errors import BadInput
 from cutproj._expressions import build, real_power
-from cutproj._native import Real
+from cutproj._native import Interval, Real
 
 
 def _sage(module: str) -> Any:
@@ -80,6 +80,17 @@ def morphism_to_sage(names: Sequence[str], images: Sequence[Sequence[int]]) -> A
     return _sage("combinat.words.morphism").WordMorphism(rules, domain=words, codomain=words)
 
 
+def substitution_to_sage(substitution: Any) -> tuple[Any, Any, tuple[Any, Any]]:
+    letters, morphism = _letters(substitution.morphism.alphabet), substitution.morphism.to_sage()
+    projection = _sage("combinat.words.morphism").WordMorphism(
+        {letters[name]: [letter] for name, letter in substitution.projection.items()},
+        domain=morphism.domain(),
+        codomain=_sage("combinat.words.words").FiniteWords(list(substitution.alphabet)),
+    )
+    last, first = substitution.seed
+    return morphism, projection, (letters[last], letters[first])
+
+
 class _Builder:
     """Builds in AA, or if the number is not plainly algebraic, in SR."""
 
@@ -110,6 +121,31 @@ def _kinds(tree: Any) -> set[str]:
     if isinstance(tree, list):
         return set().union(*map(_kinds, tree))
     return {tree[0]} | _kinds(list(tree[1:])) if isinstance(tree, tuple) else set()
+
+
+def number_in_ring(tree: Any, ring: Any) -> Any:
+    return build(tree, _Builder(ring))
+
+
+def rational_to_sage(number: Real) -> Any:
+    fraction = number.to_fraction()
+    return _sage("rings.rational_field").QQ((fraction.numerator, fraction.denominator))
+
+
+def rounded_to_sage(number: Real, field: Any) -> Any:
+    """By way of exact digits, since a formula in floats may cancel."""
+    return field(number.to_scientific(int(field.precision()) // 3 + 20))
+
+
+def interval_from_sage(value: Any) -> Interval | None:
+    """The interval that a RealSet is, or None for anything but a RealSet."""
+    if not type(value).__module__.startswith("sage.sets.real_set"):
+        return None
+    if value.n_components() != 1:
+        raise BadInput(f"{value} is not one interval; give one")
+    part = value.get_interval(0)
+    closed = ["neither", "right", "left", "both"][2 * part.lower_closed() + part.upper_closed()]
+    return Interval(part.lower(), part.upper(), closed)
 
 
 def number_to_sage(tree: Any) -> Any:

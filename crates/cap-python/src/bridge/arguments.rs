@@ -89,11 +89,21 @@ argument!(IntervalLike, hint!("IntervalLike"), |object| {
         Ok(Self::Text(text))
     } else if let Ok(interval) = object.cast::<Interval>() {
         Ok(Self::Value(interval.get().0.clone()))
+    } else if let Some(interval) = sage_interval(object)? {
+        Ok(Self::Value(interval.0))
     } else {
-        let [left, right] = pair(object, "an interval such as \"[0,1)\", or a pair of its ends")?;
+        let expected = "text such as \"(0,1]\", an Interval, or the pair of ends of [c, d)";
+        let [left, right] = pair(object, expected)?;
         Ok(Self::Ends(left.extract()?, right.extract()?))
     }
 });
+
+fn sage_interval(object: &Object<'_>) -> PyResult<Option<Interval>> {
+    if !object.hasattr("n_components")? {
+        return Ok(None);
+    }
+    Ok(super::helper!(object.py(), "_sage", "interval_from_sage").call1((object,))?.extract()?)
+}
 
 impl IntervalLike {
     pub(crate) fn read(self, py: Python<'_>, parser: &Parser) -> Result<cap_arith::Interval> {

@@ -45,6 +45,13 @@ impl<'py, T: FromPyObjectOwned<'py>> FromPyObject<'_, 'py> for Tuple<T> {
     fn extract(object: Borrowed<'_, 'py, PyAny>) -> Result<Self> {
         let py = object.py();
         let too_many = || Failure::limit("the items of a list", MAX_ITEMS as u64, "give fewer");
+        // SageMath's infinite words say so, and are too slow to be read up to the limit.
+        let is_finite = object.call_method0("is_finite").and_then(|answer| answer.extract());
+        if matches!(is_finite, Ok(false)) {
+            return Err(Failure::bad_input(
+                "this is infinite; give a finite part, such as [:1000]",
+            ));
+        }
         let iterator = object.try_iter().map_err(|_| Failure::wrong_type("a list", &object))?;
         // Only an iterable that has no length at all raises TypeError for it.
         match object.len() {

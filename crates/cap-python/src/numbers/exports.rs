@@ -59,6 +59,27 @@ impl Real {
         self.to_sympy(py)
     }
 
+    /// For SageMath's `QQ(x)`.
+    fn _rational_<'py>(&self, py: Python<'py>) -> Result<Object<'py>> {
+        Ok(helper!(py, "_sage", "rational_to_sage").call1((self.clone(),))?)
+    }
+
+    /// For SageMath's `AA(x)` and `QQbar(x)`.
+    fn _algebraic_<'py>(&self, field: &Object<'py>) -> Result<Object<'py>> {
+        Ok(field.call1((self.to_sage(field.py())?,))?)
+    }
+
+    /// For SageMath's `SR(x)`, which keeps radicals as they are spelt.
+    fn _symbolic_<'py>(&self, ring: &Object<'py>) -> Result<Object<'py>> {
+        let tree = tuples(ring.py(), &self.0.to_expression())?;
+        Ok(helper!(ring.py(), "_sage", "number_in_ring").call1((tree, ring))?)
+    }
+
+    /// For SageMath's `RR(x)`, at any precision.
+    fn _mpfr_<'py>(&self, field: &Object<'py>) -> Result<Object<'py>> {
+        Ok(helper!(field.py(), "_sage", "rounded_to_sage").call1((self.clone(), field))?)
+    }
+
     /// For SageMath's `latex`.
     fn _latex_(&self, py: Python<'_>) -> String {
         self.to_latex(py)

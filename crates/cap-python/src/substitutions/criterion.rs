@@ -18,7 +18,7 @@ record! {
 #[pymethods]
 impl CutProjectSet {
     /// Decides whether a primitive substitution fixes the set's two-sided word, if the window's
-    /// length is not in Z + Z*eps. `Steps.invariance` looks for the substitution itself.
+    /// length is not in Z + Z*eps. `invariance` looks for the substitution itself.
     ///
     /// >>> verdict = cp.CutProjectSet("-1/tau", window="[2-sqrt(5),1/2)").criterion()
     /// >>> verdict.exists, verdict.failed_condition

@@ -42,6 +42,18 @@ impl Steps {
 }
 
 #[pymethods]
+impl CutProjectSet {
+    /// Looks for a substitution on A, B and C themselves that fixes the word. It is
+    /// `Steps(set).invariance()`, and so needs what `substitution` does.
+    ///
+    /// >>> print(cp.CutProjectSet.preset("fibonacci").invariance().morphism)
+    /// A->AAC,C->AC
+    fn invariance(&self, py: Python<'_>) -> Result<Invariance> {
+        run(py, || Ok(cap_subst::Steps::new(&self.0)?.invariance()?.into()))
+    }
+}
+
+#[pymethods]
 impl MechanicalWord {
     /// Decides whether a substitution on 0 and 1 fixes this Sturmian word, and gives it.
     ///

@@ -123,6 +123,12 @@ impl Substitution {
         })
     }
 
+    /// The morphism and the projection as SageMath's `WordMorphism`s, and the seed in their letters.
+    /// `to_sage` gives the word itself.
+    fn to_sage_morphisms<'py>(&self, py: Python<'py>) -> Result<Object<'py>> {
+        Ok(helper!(py, "_sage", "substitution_to_sage").call1((self.clone(),))?)
+    }
+
     /// The rules, the projection and the seed, for the body of a LaTeX document.
     fn to_latex(&self, py: Python<'_>) -> String {
         py.detach(|| self.0.to_latex())

@@ -1,43 +1,62 @@
 //! From a finite word to the sets that have it.
 
+use cap_sets::ErrorKind;
 use cap_sets::Letter::{A, C};
-use cap_sets::LetterNames;
 use pyo3::types::PyString;
 
 use super::{Factor, MechanicalWord};
 use crate::bridge::prelude::*;
 
-/// A letter, or the digit of a mechanical word.
-struct LetterOrDigit(cap_sets::Letter);
+/// A letter's name: a character, or a digit as an int.
+struct Symbol(char);
 
-argument!(LetterOrDigit, hint!("IntegerLike"), |object| {
-    if object.is_instance_of::<PyString>() {
-        return Ok(Self(object.extract::<Letter>()?.0));
-    }
-    match u8::try_from(object.extract::<Integer>()?.0) {
-        Ok(0) => Ok(Self(A)),
-        Ok(1) => Ok(Self(C)),
-        _ => Err(Failure::bad_input("the digits of a mechanical word are 0 and 1")),
-    }
+argument!(Symbol, hint!("IntegerLike"), |object| {
+    let symbol = match object.is_instance_of::<PyString>() {
+        true => object.extract().ok(),
+        false => {
+            u32::try_from(object.extract::<Integer>()?.0).ok().and_then(|n| char::from_digit(n, 10))
+        }
+    };
+    symbol.map(Self).ok_or_else(|| Failure::bad_input("a letter is one character, or one digit"))
 });
 
-/// A [`Word`] that may also be wrapped over lines, or be written in 0s and 1s.
-pub(crate) struct WordOrDigits(Vec<cap_sets::Letter>);
+/// A word under any names for its letters, which may be wrapped over lines.
+pub(crate) enum SpeltWord {
+    Letters(Vec<cap_sets::Letter>),
+    Text(String),
+}
 
-argument!(WordOrDigits, hint!("WordOrDigits"), |object| {
-    if object.is_instance_of::<Factor>() {
-        return Ok(Self(object.extract::<Word>()?.0.into()));
-    }
-    let Ok(text) = object.cast::<PyString>() else {
-        return Ok(Self(object.extract::<Tuple<LetterOrDigit>>()?.map(|letter| letter.0)));
-    };
-    let mut text = text.to_string_lossy().into_owned();
-    run(object.py(), || {
-        text.retain(|symbol| !symbol.is_whitespace());
-        let digits = text.starts_with(['0', '1']).then_some([(A, '0'), (C, '1')]);
-        Ok(Self(LetterNames::new(digits.into_iter().flatten())?.read(&text)?))
+argument!(SpeltWord, hint!("WordOrDigits"), |object| {
+    Ok(if object.is_instance_of::<Factor>() {
+        Self::Letters(object.extract::<Word>()?.0.into())
+    } else if let Ok(text) = object.cast::<PyString>() {
+        Self::Text(text.to_string_lossy().into_owned())
+    } else {
+        Self::Text(object.extract::<Tuple<Symbol>>()?.0.into_iter().map(|name| name.0).collect())
     })
 });
+
+impl SpeltWord {
+    /// With no names given, a word that starts with 0 or 1 is a mechanical one.
+    fn read(self, names: Option<LetterNames>) -> Result<Vec<cap_sets::Letter>> {
+        let mut text = match self {
+            Self::Letters(letters) => return Ok(letters),
+            Self::Text(text) => text,
+        };
+        text.retain(|symbol| !symbol.is_whitespace());
+        if let Some(LetterNames(names)) = names {
+            return Ok(names.read(&text)?);
+        }
+        let digits = text.starts_with(['0', '1']).then_some([(A, '0'), (C, '1')]);
+        let word = cap_sets::LetterNames::new(digits.into_iter().flatten())?.read(&text);
+        word.map_err(|error| match error.kind() {
+            ErrorKind::BadInput => {
+                Failure::bad_input(format!("{error}; give other names, as letters=\"A=0,B=1,C=2\""))
+            }
+            _ => error.into(),
+        })
+    }
+}
 
 record! {
     /// Whether a finite word is a factor of any set's word, and of which. It comes from `recognize`.
@@ -62,8 +81,9 @@ record! {
 
 /// Tells whether a word is a factor of the word of any cut-and-project set, in linear time.
 ///
-/// The word is over A, B and C in either case, or over 0 and 1, which stand for A and C. Blanks and
-/// line ends are skipped.
+/// The word is over A, B and C in either case, or over 0 and 1, which stand for A and C. `letters`
+/// gives other names. B is the gap that is as long as A and C together, so a Sturmian word over a
+/// and b needs `letters="C=b"`. Blanks and line ends are skipped.
 ///
 /// >>> paper = cp.CutProjectSet.preset("paper")
 /// >>> cp.recognize(paper.word(10**6, 10_000)).witness.eps == paper.eps
@@ -71,14 +91,22 @@ record! {
 /// >>> found = cp.recognize("00110")
 /// >>> found.is_factor, found.longest_prefix
 /// (False, 3)
+/// >>> cp.recognize([1, 2, 1, 1, 2], letters="A=1,C=2") == cp.recognize("ACAAC")
+/// True
 #[pyfunction]
-pub(crate) fn recognize(py: Python<'_>, word: WordOrDigits) -> Result<Recognition> {
+#[pyo3(signature = (word, *, letters = None))]
+pub(crate) fn recognize(
+    py: Python<'_>,
+    word: SpeltWord,
+    letters: Option<LetterNames>,
+) -> Result<Recognition> {
     run(py, || {
-        let recognition = cap_words::Recognition::new(&word.0)?;
+        let word = word.read(letters)?;
+        let recognition = cap_words::Recognition::new(&word)?;
         let region = recognition.region();
         let permutations = match region {
             Some(_) => Vec::new(),
-            None => cap_words::Recognition::permutations(&word.0)?,
+            None => cap_words::Recognition::permutations(&word)?,
         };
         let vertices = region.iter().flat_map(cap_words::Region::vertices);
         let mechanical = region.map(|region| region.mechanical_witness()).transpose()?;

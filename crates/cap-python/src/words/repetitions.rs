@@ -62,11 +62,11 @@ record! {
 impl Repetition {
     /// The length over the period.
     #[getter]
-    fn exponent(&self) -> Result<Fraction> {
+    fn exponent(&self) -> Result<Real> {
         if self.period == BigInt::ZERO {
             return Err(Failure::bad_input("a repetition has a period of at least 1"));
         }
-        Ok(Fraction(BigRational::new(self.length.clone(), self.period.clone())))
+        Ok(Real(BigRational::new(self.length.clone(), self.period.clone()).into()))
     }
 }
 
