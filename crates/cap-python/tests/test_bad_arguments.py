@@ -33,6 +33,13 @@ ODD: list[Any] = [
 ]
 
 
+# These would write files, or import SageMath, which an interruption leaves broken.
+LEFT_OUT = {
+    *["save", "__new__", "__setattr__", "__getattribute__"],
+    *["to_sage", "to_sage_morphisms", "_rational_", "_algebraic_", "_symbolic_", "_mpfr_"],
+}
+
+
 class OutOfTime(BaseException):
     pass
 
@@ -62,9 +69,7 @@ def callables(name: str) -> dict[str, Any]:
     sample = SAMPLES[name]
     found = {"class": type(sample)}
     for member, value in vars(type(sample)).items():
-        # These would write files, or import large packages.
-        is_left_out = member in ("save", "to_sage", "__new__", "__setattr__", "__getattribute__")
-        if inspect.isroutine(value) and not is_left_out:
+        if inspect.isroutine(value) and member not in LEFT_OUT:
             found[member] = getattr(sample, member)
     return found
 

@@ -57,7 +57,7 @@ def test_each_spelling_of_a_word() -> None:
     assert cp.recognize("BCBBABABBCBB").permutations == ("BAC", "BCA")
     with pytest.raises(cp.BadInput, match="letter 3"):
         cp.recognize("ABD")
-    with pytest.raises(cp.BadInput, match="0 and 1"):
+    with pytest.raises(cp.BadInput, match="letters="):
         cp.recognize([0, 2])
 
 

@@ -46,7 +46,7 @@ impl Chain {
     ) -> Result<Vec<f64>> {
         self.check_energies(energies)?;
         if !(broadening.is_normal() && broadening > 0.0) {
-            let rule = "a broadening is a finite number of at least 2.3e-308, such as 0.01";
+            let rule = "a broadening is a positive number, from 2.3e-308 on, such as 0.01";
             return Err(Error::invalid(&format!("{broadening:?}"), rule));
         }
         let (site, end) = (site.into_integer(), self.start() + self.size());

@@ -75,7 +75,10 @@ class Analysis:
         """
     def plot(self, /) -> Picture:
         """
-        Draws the scalogram of an analysis on a set: the signal, and its details by place and level.
+        Draws the scalogram: the signal, and its details by place and level.
+
+        >>> "A signal of 100 samples" in cp.analyze(np.arange(100) >= 60).plot().svg
+        True
         """
     @property
     def sites(self, /) -> NDArray[float64]:
@@ -236,7 +239,8 @@ class Approximant:
     @property
     def shift(self, /) -> int:
         """
-        How many phason shifts it is from the one that follows the set, below the size.
+        The number of its phason shifts, below the size. Each moves the window down by about
+        1/size of its length.
         """
     def shifted(self, /, shifts: IntegerLike) -> Approximant:
         """
@@ -560,6 +564,9 @@ class Chain:
     `hopping` of that letter. A letter that is left out has the energy 0 and the hopping 1. Numbers
     are exact, and a float stands for its binary value. One energy costs O(log size).
 
+    For an approximant the size is one period unless it is given. A sweep over the phason takes
+    `approximant(size, shift)` for each shift, or moves the window with `with_window`.
+
     >>> fibonacci = cp.CutProjectSet.preset("fibonacci")
     >>> cp.Chain(fibonacci, size=3, start=1, hopping={"A": 3, "C": 4}).eigenvalues()
     array([-5.,  0.,  5.])
@@ -568,7 +575,7 @@ class Chain:
     """
     def __eq__(self, other: object, /) -> bool: ...
     def __hash__(self, /) -> int: ...
-    def __new__(cls, /, word: InfiniteWordLike, size: IntegerLike, start: IntegerLike | None = None, onsite: LetterValues | None = None, hopping: LetterValues | None = None) -> Chain: ...
+    def __new__(cls, /, word: InfiniteWordLike, size: IntegerLike | None = None, start: IntegerLike | None = None, onsite: LetterValues | None = None, hopping: LetterValues | None = None) -> Chain: ...
     def __reduce__(self, /) -> Recipe:
         """
         The public call that makes this value again, for `pickle` and `copy`.
@@ -744,14 +751,14 @@ class CriticalExponent:
     """
     def __eq__(self, other: object, /) -> bool: ...
     def __hash__(self, /) -> int: ...
-    def __new__(cls, /, value: Real | None, attained: bool | None, asymptotic: Real | None, is_finite: bool | None) -> CriticalExponent: ...
+    def __new__(cls, /, value: Real | None, attained: bool | None, asymptotic_exponent: Real | None, is_finite: bool | None) -> CriticalExponent: ...
     def __reduce__(self, /) -> Recipe:
         """
         The public call that makes this value again, for `pickle` and `copy`.
         """
     def __repr__(self, /) -> str: ...
     @property
-    def asymptotic(self, /) -> Real | None:
+    def asymptotic_exponent(self, /) -> Real | None:
         """
         The limit superior of the exponents as the period grows.
         """
@@ -874,7 +881,7 @@ class CutProjectSet:
     def criterion(self, /) -> Criterion:
         """
         Decides whether a primitive substitution fixes the set's two-sided word, if the window's
-        length is not in Z + Z*eps. `Steps.invariance` looks for the substitution itself.
+        length is not in Z + Z*eps. `invariance` looks for the substitution itself.
 
         >>> verdict = cp.CutProjectSet("-1/tau", window="[2-sqrt(5),1/2)").criterion()
         >>> verdict.exists, verdict.failed_condition
@@ -921,7 +928,7 @@ class CutProjectSet:
         Every bounded gap of the infinite tight-binding chain that is wider than `min_width`, with
         its exact label. `Chain` explains the model. It warns if an interval is left undecided.
 
-        >>> gap = cp.CutProjectSet.preset("fibonacci").gaps(0.5, onsite={"A": 1}).proved[0]
+        >>> gap = cp.CutProjectSet.preset("fibonacci").gaps(0.5, onsite={"A": 1})[0]
         >>> round(gap.lower, 4), round(gap.upper, 4), gap.ids == 1 / cp.tau**2, gap.label
         (-0.4806, 0.2024, True, (-1, 0))
         """
@@ -942,6 +949,14 @@ class CutProjectSet:
     def internal_module(self, /) -> Module:
         """
         Z + Z*eps, where the stars lie.
+        """
+    def invariance(self, /) -> Invariance:
+        """
+        Looks for a substitution on A, B and C themselves that fixes the word. It is
+        `Steps(set).invariance()`, and so needs what `substitution` does.
+
+        >>> print(cp.CutProjectSet.preset("fibonacci").invariance().morphism)
+        A->AAC,C->AC
         """
     def is_self_similar(self, /) -> bool:
         """
@@ -1687,9 +1702,13 @@ class Gap:
 class Gaps:
     """
     Every gap of an infinite chain that is wider than some width, from `CutProjectSet.gaps`.
+    It is a sequence of the proved ones.
     """
     def __eq__(self, other: object, /) -> bool: ...
+    def __getitem__(self, index: Any, /) -> Any: ...
     def __hash__(self, /) -> int: ...
+    def __iter__(self, /) -> Iterator[Gap]: ...
+    def __len__(self, /) -> int: ...
     def __new__(cls, /, proved: Iterable[Gap], undecided: Iterable[tuple[SupportsFloat | SupportsIndex, SupportsFloat | SupportsIndex]]) -> Gaps: ...
     def __reduce__(self, /) -> Recipe:
         """
@@ -3056,13 +3075,29 @@ class Real:
         """
         The integer part, exactly.
         """
+    def _algebraic_(self, /, field: Any) -> Any:
+        """
+        For SageMath's `AA(x)` and `QQbar(x)`.
+        """
     def _latex_(self, /) -> str:
         """
         For SageMath's `latex`.
         """
+    def _mpfr_(self, /, field: Any) -> Any:
+        """
+        For SageMath's `RR(x)`, at any precision.
+        """
+    def _rational_(self, /) -> Any:
+        """
+        For SageMath's `QQ(x)`.
+        """
     def _repr_latex_(self, /) -> str | None:
         """
         For Jupyter.
+        """
+    def _symbolic_(self, /, ring: Any) -> Any:
+        """
+        For SageMath's `SR(x)`, which keeps radicals as they are spelt.
         """
     def _sympy_(self, /) -> Any:
         """
@@ -3364,7 +3399,7 @@ class Repetition:
         """
     def __repr__(self, /) -> str: ...
     @property
-    def exponent(self, /) -> Fraction:
+    def exponent(self, /) -> Real:
         """
         The length over the period.
         """
@@ -3938,6 +3973,11 @@ class Substitution:
         """
         The word from an index on as one of SageMath, which is infinite if there is no count.
         """
+    def to_sage_morphisms(self, /) -> Any:
+        """
+        The morphism and the projection as SageMath's `WordMorphism`s, and the seed in their letters.
+        `to_sage` gives the word itself.
+        """
     def values(self, /, start: IntegerLike, count: IntegerLike, values: LetterValues, *, dtype: Any | None = None, out: AnyArray | None = None) -> NDArray[Any]:
         """
         An array with a value for each letter of a stretch, such as its hopping or its mass.
@@ -4190,10 +4230,10 @@ def floor_sum(n: IntegerLike, slope: NumberLike, intercept: NumberLike | None = 
     12
     """
 
-def plot_butterfly(max_denominator: IntegerLike, onsite: LetterValues | None = None, hopping: LetterValues | None = None, *, letters: LetterNames | None = None) -> Picture:
+def plot_butterfly(max_denominator: IntegerLike | None = None, onsite: LetterValues | None = None, hopping: LetterValues | None = None, *, letters: LetterNames | None = None) -> Picture:
     """
-    Draws Kohmoto's butterfly: the bands of each slope whose denominator is at most the bound, of
-    which 30 is a good one. A bound over 80 raises LimitReached. `Chain` explains the model.
+    Draws Kohmoto's butterfly: the bands of each slope whose denominator is at most the bound, or
+    30. A bound over 80 raises LimitReached. `Chain` explains the model.
 
     >>> "11 slopes" in cp.plot_butterfly(5, onsite={"C": 2}).svg
     True
@@ -4204,12 +4244,13 @@ def plot_denoised(y: FloatsLike, denoised: FloatsLike, x: FloatsLike | None = No
     Draws a denoised signal as a curve over its samples y. x is as for `denoise`.
     """
 
-def recognize(word: WordOrDigits) -> Recognition:
+def recognize(word: WordOrDigits, *, letters: LetterNames | None = None) -> Recognition:
     """
     Tells whether a word is a factor of the word of any cut-and-project set, in linear time.
 
-    The word is over A, B and C in either case, or over 0 and 1, which stand for A and C. Blanks and
-    line ends are skipped.
+    The word is over A, B and C in either case, or over 0 and 1, which stand for A and C. `letters`
+    gives other names. B is the gap that is as long as A and C together, so a Sturmian word over a
+    and b needs `letters="C=b"`. Blanks and line ends are skipped.
 
     >>> paper = cp.CutProjectSet.preset("paper")
     >>> cp.recognize(paper.word(10**6, 10_000)).witness.eps == paper.eps
@@ -4217,6 +4258,8 @@ def recognize(word: WordOrDigits) -> Recognition:
     >>> found = cp.recognize("00110")
     >>> found.is_factor, found.longest_prefix
     (False, 3)
+    >>> cp.recognize([1, 2, 1, 1, 2], letters="A=1,C=2") == cp.recognize("ACAAC")
+    True
     """
 
 def sqrt(x: NumberLike) -> Real:

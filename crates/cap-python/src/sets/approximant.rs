@@ -49,8 +49,8 @@ impl CutProjectSet {
 #[pyclass(frozen, module = "cutproj")]
 pub(crate) struct Approximant {
     pub(crate) chain: cap_sets::Approximant,
-    /// The number of its phason shifts, below the size. Each moves the window down by 1/size of
-    /// its length.
+    /// The number of its phason shifts, below the size. Each moves the window down by about
+    /// 1/size of its length.
     #[pyo3(get)]
     shift: BigInt,
     /// Whether the caller chose its slope, so that its size does not name it.
