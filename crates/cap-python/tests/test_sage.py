@@ -1,9 +1,12 @@
 """The real SageMath, as passagemath installs it, takes our words, morphisms and numbers."""
 
+import doctest
 import importlib
 import itertools
+import re
 import subprocess
 import sys
+from pathlib import Path
 from typing import Any
 
 import cutproj as cp
@@ -113,7 +116,7 @@ def test_sagemaths_rings_take_our_numbers(sage: Any) -> None:
     small = cp.Real("(sqrt(2)-1)^50")
     assert sage("AA(x) == (AA(2).sqrt() - 1)^50 and QQbar(x) > 0", x=small)
     assert sage("str(SR(x))", x=3 + cp.sqrt(2)) == "sqrt(2) + 3"
-    assert sage("RR(x) == RR((AA(2).sqrt() - 1)^50)", x=small)
+    assert sage("RR(x) == RR((RealField(500)(2).sqrt() - 1)^50)", x=small)
     assert sage("RealField(500)(x) == RealField(500).pi()", x=cp.pi)
     assert sage("QQ(x) == 3/2", x=cp.Real("ln(8)/ln(4)"))
     with pytest.raises((TypeError, ValueError)):
@@ -127,7 +130,9 @@ def test_a_set_of_ones_own_from_the_prompt(sage: Any) -> None:
     assert projection(morphism.fixed_point(first)[:500]) == own.to_sage(0, 500)
     record = own.repetitions().records(15)[-1]
     factor = own.to_sage(record.start, record.length)
-    assert sage("exponent == factor.critical_exponent() > 4", exponent=record.exponent, factor=factor)
+    assert sage(
+        "exponent == factor.critical_exponent() > 4", exponent=record.exponent, factor=factor
+    )
     with pytest.raises(cp.BadInput, match="not one interval"):
         sage("cp.Interval(RealSet(0, 1) + RealSet(2, 3))")
 
@@ -140,3 +145,13 @@ def test_recognition_takes_finite_words_under_any_names(sage: Any) -> None:
     for infinite in [sage("words.FibonacciWord()"), PAPER.to_sage()]:
         with pytest.raises(cp.BadInput, match="infinite"):
             cp.recognize(infinite)
+
+
+def test_the_session_of_the_manual(sage: Any) -> None:
+    page = (Path(__file__).parents[3] / "docs/sagemath.md").read_text("utf-8")
+    session = page.split("```sage\n")[1].split("```")[0]
+    preparse = importlib.import_module("sage.repl.preparse").preparse
+    lines = re.sub(r"(?m)^sage: (.*)", lambda line: ">>> " + preparse(line[1]), session)
+    examples = doctest.DocTestParser().get_doctest(lines, sage("globals()"), "sagemath.md", None, 0)
+    results = doctest.DocTestRunner().run(examples)
+    assert results.attempted and not results.failed
