@@ -11,6 +11,9 @@ mod applications {}
 #[doc = include_str!("../../docs/numbers.md")]
 mod numbers {}
 
+#[doc = include_str!("../../docs/spectra.md")]
+mod spectra {}
+
 #[doc = include_str!("../../docs/tutorial.md")]
 mod tutorial {}
 

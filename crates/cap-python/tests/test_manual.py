@@ -36,6 +36,6 @@ def test_the_notebook(tmp_path: Path, monkeypatch: Any) -> None:
     nbclient.execute(notebook, cwd=tmp_path, timeout=60)
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
     kinds = [kind for output in outputs for kind in output.get("data", {})]
-    assert kinds.count("image/svg+xml") == 6
+    assert kinds.count("image/svg+xml") == 7
     assert kinds.count("text/latex") == 3
     assert [output for output in outputs if output.get("name") == "stderr"] == []

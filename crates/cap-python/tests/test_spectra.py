@@ -1,9 +1,7 @@
 """Grammars and chains, beside NumPy's dense algebra and the command line."""
 
 import operator
-import re
 from fractions import Fraction
-from pathlib import Path
 from typing import Any
 
 import cutproj as cp
@@ -81,18 +79,6 @@ def test_what_cannot_be_listed_or_decided_says_so() -> None:
         cp.Chain(PAPER, size=10**18).eigenvalues()
     with pytest.raises(cp.Undecided):
         cp.Chain(PAPER, size=1, onsite={"A": 1}).count_below("sin(1)^2+cos(1)^2")
-
-
-def test_the_code_of_the_manual_runs() -> None:
-    """All but the block that needs SciPy."""
-    page = (Path(__file__).parents[3] / "docs/spectra.md").read_text(encoding="utf-8")
-    names: dict[str, Any] = {"np": np}
-    for block in re.findall(r"```python\n(.*?)```", page, re.DOTALL):
-        if "scipy" not in block:
-            exec(block, names)  # noqa: S102
-    (a, b), (c, d) = names["product"]
-    assert len(names["levels"]) == 10_000
-    assert (a * d - b * c) % 1_000_003 == 1
 
 
 def test_gaps_are_a_sequence_of_the_proved_ones() -> None:

@@ -65,7 +65,8 @@ impl Grammar {
     /// The product of the letters' values along the stretch, or `None` if the stretch is empty.
     ///
     /// `values` are those of A, B and C, and the value of a letter that does not occur is never
-    /// used. `join(left, right)` gives the value of one word followed by another. It must be
+    /// used. So a word with two letters, which are A and C, takes `[first, unused, second]`.
+    /// `join(left, right)` gives the value of one word followed by another. It must be
     /// associative, since the grammar chooses the brackets, but it need not commute. Transfer
     /// matrices act from the left, so for them it is `right * left`.
     ///
