@@ -221,6 +221,11 @@ mod tests {
                 for mut state in 0..size {
                     let mut cursor = Cursor { exchange, state };
                     let letters: Vec<Letter> = (0..length).map(|_| cursor.step()).collect();
+                    let mut partway = Cursor { exchange, state };
+                    let first = blocks.advance_by(&mut partway, length / 2);
+                    let rest = blocks.advance_by(&mut partway, length - length / 2);
+                    assert_eq!([&blocks.tape[first], &blocks.tape[rest]].concat(), letters);
+                    assert_eq!(partway.state, cursor.state);
                     assert_eq!(blocks.tape[blocks.advance(&mut state)], letters);
                     assert_eq!(state, cursor.state);
                 }

@@ -92,8 +92,10 @@ fn large_fills_equal_small_ones() {
     let mut letters = vec![Letter::A; 20_000_000];
     set.fill_letters(-7_000_000, &mut letters).unwrap();
     assert!(letters.iter().copied().eq(set.letters_from(-7_000_000).unwrap().take(letters.len())));
-    let (mut whole, mut piece) = (vec![0.0; 3_000_000], vec![0.0; 100_000]);
-    set.fill_positions(-1_000_000, &mut whole).unwrap();
+    // Each of two threads gets enough to stream, and the buffer starts inside a cache line.
+    let (mut buffer, mut piece) = (vec![0.0; 4_400_001], vec![0.0; 100_000]);
+    let whole = &mut buffer[1..];
+    set.fill_positions(-1_000_000, whole).unwrap();
     for (expected, k) in whole.chunks(piece.len()).zip(-10..) {
         set.fill_positions(k * 100_000, &mut piece).unwrap();
         assert_eq!(piece, expected);

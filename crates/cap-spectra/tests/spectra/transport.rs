@@ -75,6 +75,15 @@ fn a_long_uniform_barrier_keeps_its_phase() {
     }
 }
 
+/// Over 10¹⁷ sites plain floats lose the phase of a wave, so they can vouch for nothing.
+#[test]
+fn each_value_that_floats_get_wrong_is_repeated() {
+    let chain = preset_chain(Preset::Paper, 10u64.pow(17), ([0.3; 3], [1.0; 3]));
+    let energies: Vec<f64> = (0..40).map(|step| f64::from(step) / 41.0 - 0.7).collect();
+    cov_mark::check_count!(transport_repeated_in_more_bits, 40);
+    assert!(chain.log_transmission(&energies).unwrap().iter().all(|&value| value > -0.1));
+}
+
 #[test]
 fn the_uniform_chain_lets_everything_through_up_to_the_edge_of_the_leads() {
     let chain = preset_chain(Preset::Paper, 10u64.pow(18), UNIFORM);
