@@ -129,12 +129,16 @@ impl Samples<'_> {
         })
     }
 
-    fn write_array(&self, out: &mut dyn Write, near: f64) -> Result<()> {
-        let is_lossy = self.is_too_far(near, ARRAY_RESOLUTION)
+    /// Whether floats would blur a set's sites by a share of their spacing, or lose any others.
+    fn is_lossy(&self, near: f64, share: f64) -> bool {
+        self.is_too_far(near, share)
             && (matches!(self.spelling, Spelling::OnSet)
                 || !near.is_finite()
-                || self.do_floats_merge_sites(near));
-        if is_lossy {
+                || self.do_floats_merge_sites(near))
+    }
+
+    fn write_array(&self, out: &mut dyn Write, near: f64) -> Result<()> {
+        if self.is_lossy(near, ARRAY_RESOLUTION) {
             return Err(Failure::limit("float64 cannot hold x this far out; use --format csv"));
         }
         npy::write(out, &[self.values.len() as u64, 2], |done, chunk| {
@@ -147,10 +151,11 @@ impl Samples<'_> {
     }
 
     fn write_table(&self, out: &mut dyn Write, format: Format, near: f64) -> Result<()> {
-        let is_far_on_set =
-            matches!(self.spelling, Spelling::OnSet) && self.is_too_far(near, RESOLUTION);
+        let needs_decimals =
+            !matches!(self.spelling, Spelling::Texts(_)) && self.is_lossy(near, RESOLUTION);
         let resolution = RESOLUTION * self.span() / self.offsets.len() as f64;
-        let decimals = is_far_on_set.then(|| Decimals::new(self.origin, resolution)).transpose()?;
+        let decimals =
+            needs_decimals.then(|| Decimals::new(self.origin, resolution)).transpose()?;
         let width = match (self.spelling, &decimals) {
             (Spelling::Texts(texts), _) => {
                 texts.iter().map(String::len).max().unwrap_or(0).min(100)

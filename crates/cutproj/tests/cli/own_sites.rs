@@ -83,6 +83,19 @@ fn the_coefficient_file_gives_back_x_and_y() {
     }
 }
 
+/// A library's analysis may have a far origin and no labels.
+#[test]
+fn sites_that_floats_would_merge_get_more_digits() {
+    let file = piped("wavelet analyze -", table(|k, y| format!("{k},{y}"))).unwrap();
+    let mut file: Value = serde_json::from_str(&file).unwrap();
+    for zeros in [20, 400] {
+        file["origin"] = format!("10^{zeros}").into();
+        let csv = piped("wavelet synthesize - --format csv", file.to_string()).unwrap();
+        let expected = format!("1{}19.0", "0".repeat(zeros - 2));
+        assert!(csv.lines().last().unwrap().starts_with(&expected), "{csv}");
+    }
+}
+
 #[test]
 fn json_has_numbers_unless_a_float_would_drop_digits() {
     let first_x = |x_of_row: fn(u32) -> String| {
