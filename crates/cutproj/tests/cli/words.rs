@@ -150,3 +150,10 @@ fn the_criterion_names_the_condition_that_fails() {
     assert_eq!(criterion("--window [0,pi/4) --criterion")["failed_condition"], "field");
     assert!(text("subst --eps 3-pi --window [0,9/10) --criterion").contains("no Sturm number"));
 }
+
+#[test]
+fn an_empty_file_is_not_recognised_in_silence() {
+    let output = command("recognize -").write_stdin("\n").output().unwrap();
+    assert!(output.status.success());
+    assert!(String::from_utf8(output.stderr).unwrap().contains("the word is empty"));
+}

@@ -8,7 +8,7 @@ use cap_words::{BigRational, Letter, Recognition, Region};
 use serde_json::{Value, json};
 
 use crate::arguments::Common;
-use crate::failure::Result;
+use crate::failure::{Result, warn};
 use crate::output::json::{self, Object, Undecided};
 use crate::output::text::{self, Columns};
 use crate::output::{Format, Output};
@@ -31,7 +31,11 @@ impl Args {
     pub(super) fn run(&self, common: &Common) -> Result<()> {
         let output = Output::new(common, &[Format::Text, Format::Json])?;
         let Some(word) = &self.word else { return self.list(&output, common) };
-        let report = Report::new(&reader::read(word, common.letters)?)?;
+        let word = reader::read(word, common.letters)?;
+        if word.is_empty() {
+            warn("the word is empty, and so is a factor of every set's word");
+        }
+        let report = Report::new(&word)?;
         output.report(|| report.json(common.letters), || report.text(common.letters))
     }
 
