@@ -1,5 +1,7 @@
 //! The gaps of infinite chains.
 
+use pyo3::types::PySlice;
+
 use super::model::{Energy, LetterEnergies, model};
 use crate::bridge::prelude::*;
 
@@ -36,7 +38,12 @@ impl Gaps {
     }
 
     fn __getitem__<'py>(&self, index: &Object<'py>) -> Result<Object<'py>> {
-        Ok(self.proved.clone().into_pyobject(index.py())?.as_any().get_item(index)?)
+        let py = index.py();
+        if index.is_instance_of::<PySlice>() {
+            return Ok(self.proved.clone().into_pyobject(py)?.as_any().get_item(index)?);
+        }
+        let gap = &self.proved.0[place_in(self.proved.0.len(), index.extract()?)?];
+        Ok(gap.clone().into_pyobject(py)?.into_any())
     }
 
     fn __iter__(&self) -> Stream<Gap> {
