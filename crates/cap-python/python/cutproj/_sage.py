@@ -151,10 +151,10 @@ def interval_from_sage(value: Any) -> Interval | None:
 def number_to_sage(tree: Any) -> Any:
     kinds = _kinds(tree)
     if kinds <= {"quotient"}:
-        return build(tree, _Builder(_sage("rings.rational_field").QQ))
+        return number_in_ring(tree, _sage("rings.rational_field").QQ)
     if kinds.isdisjoint({"pi", "e", "function"}):
-        return build(tree, _Builder(_sage("rings.qqbar").AA))
-    return build(tree, _Builder(_sage("symbolic.ring").SR))
+        return number_in_ring(tree, _sage("rings.qqbar").AA)
+    return number_in_ring(tree, _sage("symbolic.ring").SR)
 
 
 def from_sage(value: Any) -> Real:
