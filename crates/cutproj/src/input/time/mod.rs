@@ -184,6 +184,9 @@ fn instants(
         };
         instants.push(Some(Instant { seconds: days * SECONDS_A_DAY + time.seconds, ..time }));
     }
+    if !has_dates {
+        warn_of_restart(cells, &instants, warn);
+    }
     Ok(instants)
 }
 
@@ -209,9 +212,6 @@ pub(super) fn positions(
     supply_years(&mut cells, warn);
     let order = order.map_or_else(|| detect_order(&cells), Ok)?;
     let instants = instants(&cells, order, warn)?;
-    if stamps(&cells).all(|(_, stamp)| !stamp.has_date()) {
-        warn_of_restart(&cells, &instants, warn);
-    }
     let origin = instants.iter().flatten().next().map_or(0, |first| first.seconds);
     let offset = |instant: &Option<Instant>| {
         instant.map_or(f64::NAN, |instant| (instant.seconds - origin) as f64 + instant.fraction)
